@@ -1,0 +1,35 @@
+# shellcheck shell=bash
+# Build in a copy of the sources, so the checkout stays as it is.
+
+# build_extension [MAKE_ARG...]: build in a new directory, and set BUILD_DIR.
+# Useful arguments: EXTRA_CFLAGS=..., EXTRA_LDFLAGS=... and EXTRA_OBJS=...,
+# where an object under test/ is compiled from the .c file of that name.
+build_extension() {
+	need_postgres
+	BUILD_DIR=$(mktemp -d "$WORKSPACE/build.XXXXXX")
+	build_args=(with_llvm=no "$@")
+	say "Building segsweep for PostgreSQL $PG_MAJOR"
+	copy_sources "$BUILD_DIR"
+	build_make --silent --jobs="$(getconf _NPROCESSORS_ONLN)" >&2 ||
+		die "the build failed"
+}
+
+# build_make MAKE_ARG...: run make again in the latest build.
+build_make() {
+	fresh_make -C "$BUILD_DIR" "${build_args[@]}" "$@"
+}
+
+# fresh_make MAKE_ARG...: make, without the settings of a make that called us.
+fresh_make() {
+	env -u MAKEFLAGS -u MFLAGS -u MAKEOVERRIDES -u MAKELEVEL -u VPATH -u DESTDIR \
+		make --no-print-directory PG_CONFIG="$PG_CONFIG" "$@"
+}
+
+# copy_sources DIR: what make and make installcheck read, less any objects.
+copy_sources() {
+	local path
+	for path in Makefile segsweep.control src sql expected test; do
+		[[ ! -e $ROOT/$path ]] || cp -R "$ROOT/$path" "$1"
+	done
+	find "$1" \( -name '*.o' -o -name '*.bc' \) -delete
+}
