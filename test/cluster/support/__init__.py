@@ -1,0 +1,1 @@
+"""What the cluster tests share. Only the standard library is used."""
