@@ -1,0 +1,86 @@
+"""Runs the chosen sections against the server that the PG* variables name."""
+import os
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+import chart
+import options
+from database import ServerError, Session
+from harness import Harness
+from report import Report, progress
+from sections import (cancel, constraint, degenerate, groups, memory, parallel,
+                      peers, reports, scaling, shapes, targets, tiles)
+from tables import Tables
+
+SECTIONS: dict[str, Callable[[Harness], None]] = {
+    "targets": targets.run,
+    "scaling": scaling.run,
+    "memory": memory.run,
+    "groups": groups.run,
+    "parallel": parallel.run,
+    "tiles": tiles.run,
+    "shapes": shapes.run,
+    "reports": reports.run,
+    "degenerate": degenerate.run,
+    "constraint": constraint.run,
+    "cancel": cancel.run,
+    "peers": peers.run,
+}
+
+
+def processor() -> str:
+    for line in Path("/proc/cpuinfo").read_text().splitlines():
+        if line.startswith("model name"):
+            return line.partition(":")[2].strip()
+    return os.uname().machine
+
+
+def describe_method(bench: Harness) -> None:
+    value = bench.session.value
+    software = f"PostgreSQL {value('SHOW server_version').split()[0]}"
+    if bench.has_postgis:
+        software += value("SELECT ', PostGIS ' || postgis_lib_version() || "
+                          "', GEOS ' || split_part(postgis_geos_version(), "
+                          "'-', 1)")
+    bench.report.paragraph(
+        f"{processor()}, {os.cpu_count()} cores; {software}; shared_buffers "
+        f"{value('SHOW shared_buffers')}. Synthetic tables hold about "
+        f"{bench.options.size:,} segments. `rivers` is from GSHHG, by Paul "
+        "Wessel and Walter H. F. Smith (LGPL).")
+    bench.report.paragraph(
+        "Times are warm and serial, with JIT off. Each is the median of "
+        f"{bench.options.repeats} runs, or of fewer once they add up to "
+        f"{bench.options.budget} s. The runs alternate with the scan, "
+        "`SELECT count(id), count(seg)`, and a figure such as 5.0x beside a "
+        "time is its multiple of that scan.")
+
+
+def main() -> int:
+    chosen = options.parse(list(SECTIONS))
+    session = Session()
+    session.rows("CREATE EXTENSION IF NOT EXISTS segsweep;"
+                 "CREATE EXTENSION IF NOT EXISTS pg_prewarm")
+    bench = Harness(chosen, session, Tables(session, chosen.size), Report(),
+                    has_postgis=session.try_extension("postgis"))
+    if chosen.peers and not bench.has_postgis:
+        sys.exit("The server has no PostGIS: install it, or use --no-peers.")
+
+    describe_method(bench)
+    for name in chosen.sections:
+        progress(f"section {name}")
+        try:
+            SECTIONS[name](bench)
+        except ServerError as error:
+            if error.sqlstate is None:  # The connection is gone.
+                raise
+            bench.report.fail(f"section {name}: {error}")
+    if chosen.chart and bench.peer_timings:
+        chosen.chart.write_text(chart.draw(bench.peer_timings))
+    bench.report.summary()
+    progress("done")
+    return 1 if bench.report.failures else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

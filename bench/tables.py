@@ -1,0 +1,103 @@
+"""Loads each workload table when it is first needed."""
+import io
+import math
+from pathlib import Path
+from string import Formatter
+
+import gshhg
+from database import Session
+from report import progress
+
+WORKLOADS = Path(__file__).parent / "workloads"
+GSHHG_COLUMNS = {"rivers": "seg lseg", "river_paths": "shape path"}
+SIZE_LABEL = "segsweep benchmark, size "
+
+
+class Tables:
+    """Hands out the names of frozen, prewarmed tables.
+
+    A table that already exists is used as it is, unless its comment says
+    that this class made it for another size.
+    """
+
+    def __init__(self, session: Session, size: int) -> None:
+        self._session = session
+        self._size = size
+
+    def get(self, workload: str, scale: int = 1) -> str:
+        """The table of a workload at scale times the benchmark's size."""
+        table = workload if scale == 1 else f"{workload}_{scale}x"
+        if self._must_load(table):
+            if workload in GSHHG_COLUMNS:
+                self._copy_gshhg(table)
+            else:
+                self._create(table, self._definition(workload, scale))
+        return self._prewarmed(table)
+
+    def indexed_geometry(self, workload: str) -> str:
+        """A workload's segments as (id, geom), with a GiST index."""
+        table = f"{workload}_indexed"
+        if self._must_load(table):
+            self._create(table, f"""
+                SELECT id, ST_MakeLine(seg[0]::geometry, seg[1]::geometry) geom
+                FROM {self.get(workload)};
+                CREATE INDEX ON {table} USING gist (geom)""")
+        return self._prewarmed(table)
+
+    def row_count(self, table: str) -> int:
+        return int(self._session.value(f"SELECT count(*) FROM {table}"))
+
+    def _must_load(self, table: str) -> bool:
+        exists, comment = self._session.rows(
+            "SELECT t IS NOT NULL, coalesce(obj_description(t, 'pg_class'),"
+            " '') FROM to_regclass(%s) t", table)[0]
+        return not exists or (comment.startswith(SIZE_LABEL)
+                              and comment != f"{SIZE_LABEL}{self._size}")
+
+    def _definition(self, workload: str, scale: int) -> str:
+        """Fills in {n}, {side} and the names of other workloads."""
+        template = (WORKLOADS / f"{workload}.sql").read_text()
+        n = self._size * scale
+        fields: dict[str, object] = {"n": n, "side": math.ceil(math.sqrt(n))}
+        for _, name, _, _ in Formatter().parse(template):
+            if name and name not in fields:
+                fields[name] = self.get(name, scale)
+        return template.format_map(fields)
+
+    def _create(self, table: str, definition: str) -> None:
+        progress(f"loading {table}")
+        self._session.rows(f"""
+            SET LOCAL client_min_messages = warning;
+            SET LOCAL work_mem = '1GB';
+            SELECT setseed(0.25);
+            DROP TABLE IF EXISTS {table};
+            CREATE TABLE {table} AS {definition};
+            COMMENT ON TABLE {table} IS '{SIZE_LABEL}{self._size}'""")
+        self._settle(table)
+
+    def _copy_gshhg(self, table: str) -> None:
+        progress(f"loading {table}")
+        rows = io.StringIO("".join(gshhg.copy_rows(table == "rivers")))
+        self._session.rows(
+            f"BEGIN; CREATE TABLE {table} (id bigint, {GSHHG_COLUMNS[table]})")
+        self._session.copy(f"COPY {table} FROM STDIN", rows)
+        self._session.rows("COMMIT")
+        self._settle(table)
+
+    def _settle(self, table: str) -> None:
+        """Leaves no hint bits to set or pages to write during a timing."""
+        self._session.rows(f"VACUUM (FREEZE, ANALYZE) {table}")
+        self._session.rows("CHECKPOINT")
+
+    def _prewarmed(self, table: str) -> str:
+        """A large scan uses a ring of buffers, so it never warms a table.
+
+        In a full cache, one pass can evict its own first pages.
+        """
+        self._session.rows("""
+            SELECT pg_prewarm(part)
+            FROM pg_class, unnest(ARRAY[oid, reltoastrelid] || ARRAY(
+                SELECT indexrelid FROM pg_index WHERE indrelid = oid)) part,
+                generate_series(1, 3) pass
+            WHERE oid = %s::regclass AND part <> 0""", table)
+        return table

@@ -1,0 +1,2 @@
+-- The rings as PostGIS Polygons.
+SELECT id, shape::geometry FROM {rings}

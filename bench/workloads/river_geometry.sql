@@ -1,0 +1,2 @@
+-- The rivers as PostGIS LineStrings.
+SELECT id, shape::geometry FROM {river_paths}

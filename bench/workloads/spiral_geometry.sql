@@ -1,0 +1,2 @@
+-- The spiral as a PostGIS LineString.
+SELECT id, shape::geometry FROM {spiral}
