@@ -1,0 +1,177 @@
+/*
+ * crossing.c
+ *		The point where two segments cross, and its exact order.
+ *
+ * With a and b the ends of the first segment, and A and B their distances from
+ * the second (to any common scale), the point is (a * B + b * A) / (A + B).
+ */
+#include "postgres.h"
+
+#include "geom/crossing.h"
+
+#define AXES 2
+
+static inline double
+along(Vec2 p, int axis)
+{
+	return axis == 0 ? p.x : p.y;
+}
+
+/* The spans must have one common point, inside both. */
+void
+crossing_init(Crossing *crossing, const Span *first, const Span *second)
+{
+	Bounds box1 = span_bounds(first);
+	Bounds box2 = span_bounds(second);
+	double a_error;
+	double b_error;
+	double a = fabs(orient_estimate(second->a, second->b, first->a, &a_error));
+	double b = fabs(orient_estimate(second->a, second->b, first->b, &b_error));
+	double share = a / (a + b);
+	double share_error = 2 * (a_error + b_error) / (a + b) + 8 * ROUNDOFF;
+
+	crossing->first = *first;
+	crossing->second = *second;
+	for (int axis = 0; axis < AXES; axis++)
+	{
+		double extent = along(first->b, axis) - along(first->a, axis);
+		double estimate = along(first->a, axis) + share * extent;
+		double error = fabs(extent) * share_error +
+					   4 * ROUNDOFF * fabs(estimate) + DBL_MIN;
+
+		/* The boxes alone pin down a vertical's x and a horizontal's y. */
+		double lo = Max(along(box1.lo, axis), along(box2.lo, axis));
+		double hi = Min(along(box1.hi, axis), along(box2.hi, axis));
+
+		if (isfinite(a + b) && isfinite(error))
+		{
+			lo = Max(lo, estimate - error);
+			hi = Min(hi, estimate + error);
+		}
+		crossing->range[axis] = (Bracket){lo, hi};
+		crossing->tight[axis] = lo == hi;
+	}
+}
+
+/* |orient_determinant()| times a factor, and without it */
+static void
+weigh_endpoint(const Span *line, Vec2 endpoint, double factor, Exact *weight,
+			   Exact *product)
+{
+	Exact exact_factor;
+
+	orient_determinant(weight, line->a, line->b, endpoint);
+	weight->sign = abs(weight->sign);
+	exact_from_double(&exact_factor, factor);
+	exact_multiply(product, weight, &exact_factor);
+}
+
+static void
+exact_coordinate(const Crossing *crossing, int axis, Ratio *result)
+{
+	Vec2 a = crossing->first.a;
+	Vec2 b = crossing->first.b;
+	Exact weight[2];
+	Exact product[2];
+
+	weigh_endpoint(&crossing->second, a, along(b, axis), &weight[0],
+				   &product[0]);
+	weigh_endpoint(&crossing->second, b, along(a, axis), &weight[1],
+				   &product[1]);
+	exact_add(&result->numerator, &product[0], &product[1]);
+	exact_add(&result->denominator, &weight[0], &weight[1]);
+}
+
+/* Narrow a range to one double, or to two adjacent ones that it excludes. */
+static pg_noinline void
+tighten(Crossing *crossing, int axis)
+{
+	Bracket *range = &crossing->range[axis];
+	Ratio coordinate;
+
+	exact_coordinate(crossing, axis, &coordinate);
+	ratio_bracket(&coordinate, &range->lo, &range->hi);
+	crossing->tight[axis] = true;
+}
+
+static pg_noinline int
+compare_exactly(const Crossing *a, const Crossing *b, int axis)
+{
+	Ratio left;
+	Ratio right;
+
+	exact_coordinate(a, axis, &left);
+	exact_coordinate(b, axis, &right);
+	return ratio_compare(&left, &right);
+}
+
+/* The order of two tight ranges; 0 if they are the same range. */
+static inline int
+compare_tight(const Bracket *a, const Bracket *b)
+{
+	return vec2_compare((Vec2){a->lo, a->hi}, (Vec2){b->lo, b->hi});
+}
+
+/* The order of two crossings, by x and then y. */
+int
+crossing_compare(Crossing *a, Crossing *b)
+{
+	for (int axis = 0; axis < AXES; axis++)
+	{
+		const Bracket *left = &a->range[axis];
+		const Bracket *right = &b->range[axis];
+		int order = (left->lo > right->hi) - (left->hi < right->lo);
+
+		if (order != 0)
+			return order;
+		if (!a->tight[axis])
+			tighten(a, axis);
+		if (!b->tight[axis])
+			tighten(b, axis);
+		order = compare_tight(left, right);
+		if (order == 0 && left->lo != left->hi)
+			order = compare_exactly(a, b, axis);
+		if (order != 0)
+			return order;
+	}
+	return 0;
+}
+
+/* The order of a crossing and a point. */
+int
+crossing_compare_point(Crossing *crossing, Vec2 p)
+{
+	for (int axis = 0; axis < AXES; axis++)
+	{
+		const Bracket *range = &crossing->range[axis];
+		Bracket point = {along(p, axis), along(p, axis)};
+		int order = (range->lo > point.hi) - (range->hi < point.lo);
+
+		if (order != 0)
+			return order;
+		if (!crossing->tight[axis])
+			tighten(crossing, axis);
+		order = compare_tight(range, &point);
+		if (order != 0)
+			return order;
+	}
+	return 0;
+}
+
+static double
+round_coordinate(const Crossing *crossing, int axis)
+{
+	Ratio coordinate;
+
+	if (crossing->range[axis].lo == crossing->range[axis].hi)
+		return crossing->range[axis].lo + 0.0;
+	exact_coordinate(crossing, axis, &coordinate);
+	return ratio_round(&coordinate);
+}
+
+/* The nearest doubles.  For output only: never decide by them. */
+Vec2
+crossing_round(const Crossing *crossing)
+{
+	return (Vec2){round_coordinate(crossing, 0), round_coordinate(crossing, 1)};
+}

@@ -1,0 +1,96 @@
+/*
+ * orient.c
+ *		The exact stages of the orientation test.
+ */
+#include "postgres.h"
+
+#include "geom/orient.h"
+
+/* result = (b - a) x (c - a) */
+void
+orient_determinant(Exact *result, Vec2 a, Vec2 b, Vec2 c)
+{
+	Exact dx;
+	Exact dy;
+	Exact left;
+	Exact right;
+
+	exact_difference(&dx, b.x, a.x);
+	exact_difference(&dy, c.y, a.y);
+	exact_multiply(&left, &dx, &dy);
+	exact_difference(&dy, b.y, a.y);
+	exact_difference(&dx, c.x, a.x);
+	exact_multiply(&right, &dy, &dx);
+	exact_subtract(result, &left, &right);
+}
+
+/* Whether a - b is a double that product_residue() can take. */
+static inline bool
+difference_is_tame(double a, double b)
+{
+	double size = fabs(a - b);
+
+	return size > 0x1p-400 && size < 0x1p400 && sum_residue(a, -b) == 0;
+}
+
+/* The leading 26 bits of a value (Veltkamp's split). */
+static inline double
+high_half(double value)
+{
+	double scaled = (0x1p27 + 1) * value;
+
+	return scaled - (scaled - value);
+}
+
+/* What rounding took from a * b (Dekker's product). */
+static inline double
+product_residue(double a, double b)
+{
+	double a_high = high_half(a);
+	double b_high = high_half(b);
+	double a_low = a - a_high;
+	double b_low = b - b_high;
+
+	return a_low * b_low -
+		   (((a * b - a_high * b_high) - a_low * b_high) - a_high * b_low);
+}
+
+static pg_noinline int
+orient_exactly(Vec2 a, Vec2 b, Vec2 c)
+{
+	Exact determinant;
+
+	orient_determinant(&determinant, a, b, c);
+	return determinant.sign;
+}
+
+/* orient(), for the cases that its filter leaves open. */
+int
+orient_unfiltered(const Vec2 *a, const Vec2 *b, const Vec2 *c)
+{
+	int left_sign;
+	int right_sign;
+
+	/* Shared endpoints and axis-parallel lines need no arithmetic. */
+	if (vec2_equal(*b, *c))
+		return 0;
+	left_sign = double_compare(b->x, a->x) * double_compare(c->y, a->y);
+	right_sign = double_compare(b->y, a->y) * double_compare(c->x, a->x);
+	if (left_sign != right_sign || left_sign == 0)
+		return (left_sign > right_sign) - (left_sign < right_sign);
+
+	/* Nearby points and lattice points subtract exactly. */
+	if (difference_is_tame(b->x, a->x) && difference_is_tame(c->y, a->y) &&
+		difference_is_tame(b->y, a->y) && difference_is_tame(c->x, a->x))
+	{
+		Vec2 u = {b->x - a->x, b->y - a->y};
+		Vec2 v = {c->x - a->x, c->y - a->y};
+
+		/* Rounding keeps order, so products that round apart are apart. */
+		if (u.x * v.y != u.y * v.x)
+			return double_compare(u.x * v.y, u.y * v.x);
+		return double_compare(product_residue(u.x, v.y),
+							  product_residue(u.y, v.x));
+	}
+	return orient_exactly(*a, *b, *c);
+}

@@ -1,0 +1,72 @@
+/*
+ * orient.h
+ *		Which side of a line a point is on.
+ *
+ * docs/architecture.md derives the error bounds.
+ */
+#ifndef SEGSWEEP_ORIENT_H
+#define SEGSWEEP_ORIENT_H
+
+#include "geom/exact.h"
+#include "geom/plane.h"
+
+/* The greatest relative error of one rounding. */
+#define ROUNDOFF 0x1p-53
+
+extern int orient_unfiltered(const Vec2 *a, const Vec2 *b, const Vec2 *c);
+extern void orient_determinant(Exact *result, Vec2 a, Vec2 b, Vec2 c);
+
+/*
+ * What rounding took from a + b (Knuth's two-sum).  After an overflow it is
+ * not finite.
+ */
+static inline double
+sum_residue(double a, double b)
+{
+	double sum = a + b;
+	double b_part = sum - a;
+
+	return (a - (sum - b_part)) + (b - b_part);
+}
+
+/*
+ * (b - a) x (c - a) in floating point, within *error of the truth.  DBL_MIN
+ * covers underflow.  Overflow makes *error infinite or NaN, which no result
+ * exceeds.
+ */
+static inline double
+orient_estimate(Vec2 a, Vec2 b, Vec2 c, double *error)
+{
+	double left = (b.x - a.x) * (c.y - a.y);
+	double right = (b.y - a.y) * (c.x - a.x);
+
+	*error = 5 * ROUNDOFF * (fabs(left) + fabs(right)) + DBL_MIN;
+	return left - right;
+}
+
+/* 1 if c is left of the line from a to b, -1 if right of it, 0 if on it. */
+static inline int
+orient(const Vec2 *a, const Vec2 *b, const Vec2 *c)
+{
+	double error;
+	double estimate = orient_estimate(*a, *b, *c, &error);
+
+	if (likely(fabs(estimate) > error))
+		return estimate > 0 ? 1 : -1;
+	return orient_unfiltered(a, b, c);
+}
+
+/*
+ * 1 if p is above the span, -1 if below it, 0 if on it.  p must lie between
+ * the span's endpoints in point order.
+ */
+static inline int
+span_side(const Span *span, const Vec2 *p)
+{
+	Bounds box = span_bounds(span);
+	int side = (p->y > box.hi.y) - (p->y < box.lo.y);
+
+	return side != 0 ? side : orient(&span->a, &span->b, p);
+}
+
+#endif

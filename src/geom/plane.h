@@ -1,0 +1,102 @@
+/*
+ * plane.h
+ *		Points, segments and boxes of the plane, and the order of points.
+ *
+ * Everything under geom/ takes finite coordinates and decides exactly.
+ */
+#ifndef SEGSWEEP_PLANE_H
+#define SEGSWEEP_PLANE_H
+
+#include <float.h>
+#include <math.h>
+
+#if defined(__FAST_MATH__) || (FLT_EVAL_METHOD != 0 && FLT_EVAL_METHOD != 16)
+#error "segsweep needs strict IEEE 754 double arithmetic"
+#endif
+
+typedef struct Vec2
+{
+	double x;
+	double y;
+} Vec2;
+
+/* A segment with its endpoints in order: a <= b. */
+typedef struct Span
+{
+	Vec2 a;
+	Vec2 b;
+} Span;
+
+/* A closed, axis-parallel box. */
+typedef struct Bounds
+{
+	Vec2 lo;
+	Vec2 hi;
+} Bounds;
+
+static inline int
+double_compare(double a, double b)
+{
+	return (a > b) - (a < b);
+}
+
+static inline bool
+vec2_is_finite(Vec2 p)
+{
+	return isfinite(p.x) && isfinite(p.y);
+}
+
+static inline bool
+vec2_equal(Vec2 p, Vec2 q)
+{
+	return p.x == q.x && p.y == q.y;
+}
+
+/* Points are ordered by x, then y.  Branch-free: outcomes are often random. */
+static inline bool
+vec2_less(Vec2 p, Vec2 q)
+{
+	return ((int) (p.x < q.x) | ((int) (p.x == q.x) & (int) (p.y < q.y))) != 0;
+}
+
+static inline int
+vec2_compare(Vec2 p, Vec2 q)
+{
+	return p.x != q.x ? double_compare(p.x, q.x) : double_compare(p.y, q.y);
+}
+
+static inline bool
+span_is_point(const Span *span)
+{
+	return vec2_equal(span->a, span->b);
+}
+
+static inline Bounds
+span_bounds(const Span *span)
+{
+	return (Bounds){{span->a.x, Min(span->a.y, span->b.y)},
+					{span->b.x, Max(span->a.y, span->b.y)}};
+}
+
+static inline bool
+bounds_overlap(const Bounds *a, const Bounds *b)
+{
+	return a->lo.x <= b->hi.x && b->lo.x <= a->hi.x && a->lo.y <= b->hi.y &&
+		   b->lo.y <= a->hi.y;
+}
+
+static inline Bounds
+bounds_union(Bounds a, Bounds b)
+{
+	return (Bounds){{Min(a.lo.x, b.lo.x), Min(a.lo.y, b.lo.y)},
+					{Max(a.hi.x, b.hi.x), Max(a.hi.y, b.hi.y)}};
+}
+
+/* The middle of a box, roughly, without overflow. */
+static inline Vec2
+bounds_center(const Bounds *box)
+{
+	return (Vec2){box->lo.x / 2 + box->hi.x / 2, box->lo.y / 2 + box->hi.y / 2};
+}
+
+#endif
