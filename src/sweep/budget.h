@@ -1,0 +1,42 @@
+/*
+ * budget.h
+ *		Allocation that counts against segsweep.max_memory.
+ *
+ * A budget covers one aggregate group or one function call.  Its memory lives
+ * in a memory context, so an error frees it.
+ */
+#ifndef SEGSWEEP_BUDGET_H
+#define SEGSWEEP_BUDGET_H
+
+extern int segsweep_max_memory; /* in kB */
+
+typedef struct Budget
+{
+	MemoryContext context;
+	Size used;
+} Budget;
+
+extern void budget_begin_scratch(Budget *scratch, const Budget *parent);
+extern void budget_end_scratch(Budget *scratch);
+
+extern void budget_charge(Budget *budget, Size size);
+extern void budget_refund(Budget *budget, Size size);
+extern void *budget_alloc(Budget *budget, Size size);
+extern void *budget_resize(Budget *budget, void *block, Size size);
+extern void budget_free(Budget *budget, void *block);
+extern void *budget_grow(Budget *budget, void *array, Size item_size,
+						 uint32 *capacity, uint32 limit);
+
+/*
+ * Make array[index] valid, where index is at most the capacity.  The array
+ * starts as NULL, may move, and never outgrows limit items.
+ */
+#define BUDGET_RESERVE(budget, array, capacity, index, limit)                  \
+	do                                                                         \
+	{                                                                          \
+		if (unlikely((index) >= (capacity)))                                   \
+			(array) = budget_grow(budget, array, sizeof(*(array)),             \
+								  &(capacity), limit);                         \
+	} while (0)
+
+#endif

@@ -1,0 +1,213 @@
+/*
+ * junction.c
+ *		Counting the contacts located at one point.
+ */
+#include "postgres.h"
+
+#include "miscadmin.h"
+
+#include "sweep/junction.h"
+#include "sweep/sort.h"
+
+/* Up to this many parts, trying each pair beats counting by role. */
+#define FEW_PARTS 6
+
+static inline Place
+role_place(Role role)
+{
+	if (role_motion(role) == MOTION_PASSES)
+		return PLACE_INSIDE;
+	return role % 2 ? PLACE_END : PLACE_VERTEX;
+}
+
+/*
+ * The contact that two segments have at a junction.  An overlap belongs to its
+ * least point, so two that came in along one line have none here.
+ *
+ * Between one that arrives and one that leaves, same_line makes no difference.
+ * That lets the status hand a node from the one to the other.
+ */
+ContactKind
+role_contact(Role a, Role b, bool same_line)
+{
+	if (same_line && role_comes_in(a) && role_comes_in(b))
+		return CONTACT_NONE;
+	if (same_line && role_goes_on(a) && role_goes_on(b))
+		return CONTACT_OVERLAP;
+	return contact_at_point(role_place(a), role_place(b));
+}
+
+static inline Role
+part_role(const Store *store, const Part *part)
+{
+	return role_of(part->motion, part_tip(store, part));
+}
+
+static inline ContactKind
+parts_contact(const Store *store, const Part *a, const Part *b)
+{
+	return role_contact(part_role(store, a), part_role(store, b),
+						a->line == b->line);
+}
+
+/* Add sign times the contacts among a crowd, given as its size by role. */
+static void
+tally_crowd(const int64 crowd[ROLES], bool same_line, int sign, Tally *tally)
+{
+	for (Role a = 0; a < ROLES; a++)
+	{
+		if (crowd[a] == 0)
+			continue;
+		tally->of[role_contact(a, a, same_line)] +=
+			sign * (crowd[a] * (crowd[a] - 1) / 2);
+		for (Role b = a + 1; b < ROLES; b++)
+			tally->of[role_contact(a, b, same_line)] +=
+				sign * crowd[a] * crowd[b];
+	}
+}
+
+/* Recount the pairs within each line, which were counted as if apart. */
+static void
+recount_within_lines(const Junction *junction, Tally *tally)
+{
+	SortList lines = {0};
+
+	for (uint32 i = 0; i < junction->count; i++)
+	{
+		CHECK_FOR_INTERRUPTS();
+		sort_list_add(&lines, junction->budget, junction->parts[i].line, i);
+	}
+	sort_items(junction->budget, lines.items, lines.count, NULL, NULL);
+
+	for (uint32 i = 0; i < lines.count;)
+	{
+		int64 crowd[ROLES] = {0};
+
+		for (uint32 end = sort_run_end(lines.items, i, lines.count); i < end;
+			 i++)
+		{
+			const Part *part = &junction->parts[lines.items[i].index];
+
+			CHECK_FOR_INTERRUPTS();
+			crowd[part_role(junction->store, part)] += part->weight;
+		}
+		tally_crowd(crowd, false, -1, tally);
+		tally_crowd(crowd, true, 1, tally);
+	}
+	budget_free(junction->budget, lines.items);
+}
+
+/* Add the contacts of all pairs here, as if no two were neighbours. */
+void
+junction_tally_pairs(const Junction *junction, Tally *tally)
+{
+	int64 crowd[ROLES] = {0};
+
+	for (uint32 i = 0; i < junction->count; i++)
+	{
+		const Part *part = &junction->parts[i];
+
+		CHECK_FOR_INTERRUPTS();
+		crowd[part_role(junction->store, part)] += part->weight;
+	}
+	tally_crowd(crowd, false, 1, tally);
+	if (junction->bundled)
+		recount_within_lines(junction, tally);
+}
+
+/* Take back the contacts of neighbours at their joints. */
+static void
+excuse_neighbours(const Junction *junction, Tally *tally)
+{
+	const Store *store = junction->store;
+	SortList joints = {0};
+
+	for (uint32 i = 0; i < junction->count; i++)
+	{
+		Tip tip = part_tip(store, &junction->parts[i]);
+
+		CHECK_FOR_INTERRUPTS();
+		if (tip.joint != 0)
+			sort_list_add(&joints, junction->budget, tip.joint, i);
+	}
+	sort_items(junction->budget, joints.items, joints.count, NULL, NULL);
+
+	for (uint32 i = 1; i < joints.count; i++)
+	{
+		const Part *a = &junction->parts[joints.items[i - 1].index];
+		const Part *b = &junction->parts[joints.items[i].index];
+		ContactKind kind = parts_contact(store, a, b);
+
+		CHECK_FOR_INTERRUPTS();
+		if (tips_excuse_contact(part_tip(store, a), part_tip(store, b), kind))
+			tally->of[kind]--;
+	}
+	budget_free(junction->budget, joints.items);
+}
+
+static inline void
+tally_each_pair(const Junction *junction, Tally *tally)
+{
+	const Store *store = junction->store;
+	const Part *end = junction->parts + junction->count;
+
+	for (const Part *a = junction->parts; a < end; a++)
+		for (const Part *b = a + 1; b < end; b++)
+		{
+			ContactKind kind = parts_contact(store, a, b);
+
+			if (!tips_excuse_contact(part_tip(store, a), part_tip(store, b),
+									 kind))
+				tally->of[kind] += (int64) a->weight * b->weight;
+		}
+}
+
+/* Whether all contacts here are plainly permitted, as at most junctions. */
+static inline bool
+plainly_permitted(const Junction *junction, Allow allow)
+{
+	if (junction->bundled || allow == ALLOW_NONE)
+		return false;
+	for (uint32 i = 0; i < junction->count; i++)
+	{
+		const Part *part = &junction->parts[i];
+
+		CHECK_FOR_INTERRUPTS();
+		if (part->motion == MOTION_PASSES ||
+			(allow == ALLOW_ENDS && !part_tip(junction->store, part).is_end))
+			return false;
+	}
+	return true;
+}
+
+/* Count the conflicts located here.  Adds them to *total, unless NULL. */
+int64
+junction_count_conflicts(const Junction *junction, Allow allow, Tally *total)
+{
+	Tally tally = {{0}};
+
+	if (plainly_permitted(junction, allow))
+		return 0;
+	if (junction->count <= FEW_PARTS)
+		tally_each_pair(junction, &tally);
+	else
+	{
+		junction_tally_pairs(junction, &tally);
+		if (contact_is_conflict(CONTACT_VERTEX, allow))
+			excuse_neighbours(junction, &tally);
+	}
+	for (int kind = (int) allow + 1; total && kind < CONTACT_KINDS; kind++)
+		total->of[kind] += tally.of[kind];
+	return tally_conflicts(&tally, allow);
+}
+
+/* How many of the contacts are conflicts. */
+int64
+tally_conflicts(const Tally *tally, Allow allow)
+{
+	int64 conflicts = 0;
+
+	for (int kind = (int) allow + 1; kind < CONTACT_KINDS; kind++)
+		conflicts += tally->of[kind];
+	return conflicts;
+}

@@ -1,0 +1,125 @@
+/*
+ * junction.h
+ *		Everything that meets at one point, and the contacts located there.
+ *
+ * The kind of a contact follows from the roles of its two segments at the
+ * point and from whether they share a line of the status.  So contacts can be
+ * counted by role, without looking at pairs.
+ */
+#ifndef SEGSWEEP_JUNCTION_H
+#define SEGSWEEP_JUNCTION_H
+
+#include "sweep/store.h"
+#include "sweep/tree.h"
+
+typedef enum Motion
+{
+	MOTION_ARRIVES, /* the point is the segment's right endpoint */
+	MOTION_LEAVES,  /* its left endpoint */
+	MOTION_STAYS,   /* all of it */
+	MOTION_PASSES   /* inside it */
+} Motion;
+
+/* A motion, and whether the point is an end of the line. */
+typedef int Role;
+
+#define ROLES (2 * MOTION_PASSES + 1)
+
+/* One segment with an endpoint here, or all those that pass along one line. */
+typedef struct Part
+{
+	Motion motion;
+	NodeId line;    /* NO_NODE if it stays */
+	uint32 segment; /* unless it passes */
+	uint32 weight;  /* how many segments it stands for */
+} Part;
+
+typedef struct Junction
+{
+	const Store *store;
+	Budget *budget;
+	Part *parts;
+	uint32 count;
+	uint32 capacity;
+	bool bundled; /* some line here may have several parts */
+} Junction;
+
+/* Numbers of contacts, by kind. */
+typedef struct Tally
+{
+	int64 of[CONTACT_KINDS];
+} Tally;
+
+extern ContactKind role_contact(Role a, Role b, bool same_line);
+extern void junction_tally_pairs(const Junction *junction, Tally *tally);
+extern int64 junction_count_conflicts(const Junction *junction, Allow allow,
+									  Tally *tally);
+extern int64 tally_conflicts(const Tally *tally, Allow allow);
+
+static inline void
+junction_reset(Junction *junction)
+{
+	junction->count = 0;
+	junction->bundled = false;
+}
+
+static inline void
+junction_add(Junction *junction, Part part)
+{
+	BUDGET_RESERVE(junction->budget, junction->parts, junction->capacity,
+				   junction->count, PG_UINT32_MAX);
+	junction->parts[junction->count++] = part;
+}
+
+/* The part's tip at the junction; one that passes has a blank tip. */
+static inline Tip
+part_tip(const Store *store, const Part *part)
+{
+	if (part->motion == MOTION_PASSES)
+		return (Tip){0};
+	return store_segment(store, part->segment)
+		->tip[part->motion == MOTION_ARRIVES];
+}
+
+static inline Role
+role_of(Motion motion, Tip tip)
+{
+	return 2 * (int) motion + tip.is_end;
+}
+
+static inline Motion
+role_motion(Role role)
+{
+	return (Motion) (role / 2);
+}
+
+static inline bool
+role_comes_in(Role role)
+{
+	return role_motion(role) == MOTION_ARRIVES ||
+		   role_motion(role) == MOTION_PASSES;
+}
+
+static inline bool
+role_goes_on(Role role)
+{
+	return role_motion(role) == MOTION_LEAVES ||
+		   role_motion(role) == MOTION_PASSES;
+}
+
+/* Neighbours within a line make no contact at their joint, but may overlap. */
+static inline bool
+tips_excuse_contact(Tip a, Tip b, ContactKind kind)
+{
+	return kind != CONTACT_OVERLAP && a.joint != 0 && a.joint == b.joint;
+}
+
+/* Whether any conflict is located here. */
+static inline bool
+junction_has_conflict(const Junction *junction, Allow allow)
+{
+	return junction->count > 1 &&
+		   junction_count_conflicts(junction, allow, NULL) > 0;
+}
+
+#endif

@@ -1,0 +1,122 @@
+/*
+ * store.c
+ *		The segments of one group.
+ */
+#include "postgres.h"
+
+#include "miscadmin.h"
+
+#include "sweep/store.h"
+
+/* Fills a 512-byte allocation. */
+#define FIRST_CAPACITY 10
+
+/* Start an empty store, which takes over the budget.  It must not move. */
+void
+store_init(Store *store, Budget budget)
+{
+	*store = (Store){.budget = budget};
+	store->chunks = &store->first_chunk;
+}
+
+/* Start a temporary store.  End it with budget_end_scratch(). */
+void
+store_begin_scratch(Store *store, const Budget *parent)
+{
+	Budget budget;
+
+	budget_begin_scratch(&budget, parent);
+	store_init(store, budget);
+}
+
+static void
+require_countable(uint64 segments)
+{
+	if (segments > STORE_MAX_SEGMENTS)
+		ereport(ERROR, (errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
+						errmsg("segsweep cannot take more than %llu segments "
+							   "at once",
+							   (unsigned long long) STORE_MAX_SEGMENTS),
+						errhint("Split the work with segsweep_tiles().")));
+}
+
+void
+store_grow(Store *store)
+{
+	uint32 full = store->capacity / STORE_CHUNK_SIZE;
+
+	if (full == 0)
+	{
+		uint32 capacity = Max(store->capacity * 2, FIRST_CAPACITY);
+
+		capacity = Min(capacity, STORE_CHUNK_SIZE);
+		store->first_chunk = budget_resize(&store->budget, store->first_chunk,
+										   capacity * sizeof(Segment));
+		store->capacity = capacity;
+		return;
+	}
+
+	require_countable((uint64) store->count + 1);
+	store->chunks =
+		budget_resize(&store->budget, full > 1 ? store->chunks : NULL,
+					  (full + 1) * sizeof(Segment *));
+	store->chunks[0] = store->first_chunk;
+	store->chunks[full] =
+		budget_alloc(&store->budget, STORE_CHUNK_SIZE * sizeof(Segment));
+	store->capacity =
+		Min(store->capacity + STORE_CHUNK_SIZE, STORE_MAX_SEGMENTS);
+}
+
+/* Declare that the segments since the last run, if any, are sorted. */
+void
+store_end_run(Store *store)
+{
+	uint32 runs = store->run_count;
+
+	if (store->count == (runs > 0 ? store->run_ends[runs - 1] : 0))
+		return;
+	BUDGET_RESERVE(&store->budget, store->run_ends, store->run_capacity, runs,
+				   PG_UINT32_MAX);
+	store->run_ends[store->run_count++] = store->count;
+}
+
+/* Reserve joint numbers, and return the number before the first of them. */
+uint32
+store_take_joints(Store *store, uint32 count)
+{
+	require_countable((uint64) store->joints + count);
+	store->joints += count;
+	return store->joints - count;
+}
+
+/* The box around a range of segments, which must not be empty. */
+Bounds
+store_bounds(const Store *store, uint32 from, uint32 to)
+{
+	Bounds box = span_bounds(&store_segment(store, from)->span);
+
+	for (uint32 i = from + 1; i < to; i++)
+	{
+		CHECK_FOR_INTERRUPTS();
+		box = bounds_union(box, span_bounds(&store_segment(store, i)->span));
+	}
+	return box;
+}
+
+static int
+tip_flags(const Segment *segment)
+{
+	return segment->tip[0].is_start * 4 + segment->tip[0].is_end * 2 +
+		   segment->tip[1].is_end;
+}
+
+/* An order of segments that owes nothing to the order of rows. */
+int
+segment_compare_geometry(const Segment *a, const Segment *b)
+{
+	int order = vec2_compare(a->span.a, b->span.a);
+
+	if (order == 0)
+		order = vec2_compare(a->span.b, b->span.b);
+	return order != 0 ? order : tip_flags(a) - tip_flags(b);
+}
