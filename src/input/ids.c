@@ -1,0 +1,86 @@
+/*
+ * ids.c
+ *		Row ids of any type that has a default order.
+ */
+#include "postgres.h"
+
+#include "fmgr.h"
+#include "utils/builtins.h"
+#include "utils/datum.h"
+#include "utils/lsyscache.h"
+#include "utils/typcache.h"
+
+#include "input/ids.h"
+
+#define FIRST_BLOCK_SIZE 128
+#define MAX_BLOCK_SIZE (1024 * 1024)
+
+/* Describe a type, or raise an error if it cannot be ordered. */
+IdType *
+id_type_create(Oid oid, Oid collation, MemoryContext context)
+{
+	TypeCacheEntry *entry = lookup_type_cache(oid, TYPECACHE_LT_OPR);
+	IdType *type;
+
+	if (!OidIsValid(entry->lt_opr))
+		ereport(ERROR, (errcode(ERRCODE_DATATYPE_MISMATCH),
+						errmsg("id type %s has no order", format_type_be(oid)),
+						errhint("Cast the id to an ordered type, such as "
+								"bigint or text.")));
+
+	type = MemoryContextAllocZero(context, sizeof(IdType));
+	type->oid = oid;
+	type->length = entry->typlen;
+	type->by_value = entry->typbyval;
+	type->align = entry->typalign;
+	type->order.ssup_cxt = context;
+	type->order.ssup_collation = collation;
+	PrepareSortSupportFromOrderingOp(entry->lt_opr, &type->order);
+	return type;
+}
+
+static char *
+arena_take(IdArena *arena, Size size, Budget *budget)
+{
+	char *result;
+
+	size = MAXALIGN(size);
+	if (size > arena->room)
+	{
+		arena->block_size = Max(arena->block_size * 2, FIRST_BLOCK_SIZE);
+		arena->block_size = Min(arena->block_size, MAX_BLOCK_SIZE);
+		if (size > arena->block_size / 4)
+			return budget_alloc(budget, size);
+		arena->next = budget_alloc(budget, arena->block_size);
+		arena->room = arena->block_size;
+	}
+	result = arena->next;
+	arena->next += size;
+	arena->room -= size;
+	return result;
+}
+
+/* A lasting, detoasted copy of an id that is passed by reference. */
+Datum
+id_copy(const IdType *type, Datum id, IdArena *arena, Budget *budget)
+{
+	void *plain = type->length == -1 ? (void *) PG_DETOAST_DATUM(id)
+									 : (void *) DatumGetPointer(id);
+	Size size = datumGetSize(PointerGetDatum(plain), false, type->length);
+	char *copy = arena_take(arena, size, budget);
+
+	memcpy(copy, plain, size);
+	if (plain != DatumGetPointer(id))
+		pfree(plain);
+	return PointerGetDatum(copy);
+}
+
+char *
+id_to_cstring(const IdType *type, Datum id)
+{
+	Oid output;
+	bool is_varlena;
+
+	getTypeOutputInfo(type->oid, &output, &is_varlena);
+	return OidOutputFunctionCall(output, id);
+}

@@ -1,0 +1,34 @@
+/*
+ * ids.h
+ *		Row ids of any type that has a default order.
+ */
+#ifndef SEGSWEEP_IDS_H
+#define SEGSWEEP_IDS_H
+
+#include "utils/sortsupport.h"
+
+#include "sweep/budget.h"
+
+typedef struct IdType
+{
+	Oid oid;
+	int16 length;
+	bool by_value;
+	char align;
+	SortSupportData order;
+} IdType;
+
+/* Packs the copies of ids that are passed by reference.  Starts as zeros. */
+typedef struct IdArena
+{
+	char *next;
+	uint32 room;
+	uint32 block_size;
+} IdArena;
+
+extern IdType *id_type_create(Oid oid, Oid collation, MemoryContext context);
+extern Datum id_copy(const IdType *type, Datum id, IdArena *arena,
+					 Budget *budget);
+extern char *id_to_cstring(const IdType *type, Datum id);
+
+#endif

@@ -1,0 +1,224 @@
+/*
+ * shape.c
+ *		Reading a row's shape, whatever its type.
+ */
+#include "postgres.h"
+
+#include "access/detoast.h"
+#include "access/htup_details.h"
+#include "catalog/dependency.h"
+#include "catalog/pg_type.h"
+#include "commands/extension.h"
+#include "utils/builtins.h"
+#include "utils/lsyscache.h"
+#include "utils/syscache.h"
+
+#include "input/shape.h"
+#include "input/wkb.h"
+
+/* Whether a type belongs to PostGIS, in any schema, and has the given name. */
+static bool
+is_postgis_type(Oid oid, const char *name)
+{
+	HeapTuple tuple = SearchSysCache1(TYPEOID, ObjectIdGetDatum(oid));
+	Form_pg_type form;
+	bool matches;
+	Oid postgis;
+
+	if (!HeapTupleIsValid(tuple))
+		elog(ERROR, "cache lookup failed for type %u", oid);
+	form = (Form_pg_type) GETSTRUCT(tuple);
+	matches = form->typtype == TYPTYPE_BASE && form->typlen == -1 &&
+			  strcmp(NameStr(form->typname), name) == 0;
+	ReleaseSysCache(tuple);
+	if (!matches)
+		return false;
+
+	postgis = get_extension_oid("postgis", true);
+	return OidIsValid(postgis) &&
+		   getExtensionOfObject(TypeRelationId, oid) == postgis;
+}
+
+static void
+reject_type(Oid oid)
+{
+	const char *hint = "Cast it to lseg, point, path, polygon, circle, PostGIS "
+					   "geometry, or WKB in bytea.";
+
+	if (is_postgis_type(getBaseType(oid), "geography"))
+		hint = "Cast it to geometry.  Coordinates are then taken as planar.";
+	ereport(ERROR, (errcode(ERRCODE_DATATYPE_MISMATCH),
+					errmsg("type %s is not a shape that segsweep can read",
+						   format_type_be(oid)),
+					errhint("%s", hint)));
+}
+
+/* Raise an error for disks, where a function only takes lines. */
+void
+shape_require_lines(bool has_disks)
+{
+	if (has_disks)
+		ereport(ERROR,
+				(errcode(ERRCODE_DATATYPE_MISMATCH),
+				 errmsg("only segsweep_first() and segsweep_any() take circle"),
+				 errhint("Cast it to polygon for an approximate outline.")));
+}
+
+/* Work out how to read a type or a domain over it, or raise an error. */
+void
+shape_type_init(ShapeType *type, Oid oid, MemoryContext context)
+{
+	static const struct
+	{
+		Oid oid;
+		ShapeKind kind;
+	} built_in[] = {{LSEGOID, SHAPE_LSEG},       {POINTOID, SHAPE_POINT},
+					{CIRCLEOID, SHAPE_CIRCLE},   {PATHOID, SHAPE_PATH},
+					{POLYGONOID, SHAPE_POLYGON}, {BYTEAOID, SHAPE_WKB},
+					{UNKNOWNOID, SHAPE_UNTYPED}};
+	Oid base = getBaseType(oid);
+	Oid send;
+	bool is_varlena;
+
+	for (Size i = 0; i < lengthof(built_in); i++)
+		if (built_in[i].oid == base)
+		{
+			type->kind = built_in[i].kind;
+			return;
+		}
+	if (!is_postgis_type(base, "geometry"))
+		reject_type(oid);
+
+	/* Its binary output is EWKB, a public format, unlike what it stores. */
+	type->kind = SHAPE_GEOMETRY;
+	getTypeBinaryOutputInfo(base, &send, &is_varlena);
+	fmgr_info_cxt(send, &type->send, context);
+}
+
+/* The same, for an argument that is declared "any". */
+void
+shape_type_of_argument(ShapeType *type, FunctionCallInfo fcinfo, int argument)
+{
+	Oid oid = get_fn_expr_argtype(fcinfo->flinfo, argument);
+
+	if (!OidIsValid(oid))
+		ereport(ERROR, (errcode(ERRCODE_DATATYPE_MISMATCH),
+						errmsg("could not determine the type of the shape")));
+	shape_type_init(type, oid, fcinfo->flinfo->fn_mcxt);
+}
+
+/* The type of a function's first argument, which must be made of lines. */
+ShapeType *
+shape_type_of_lines(FunctionCallInfo fcinfo)
+{
+	FmgrInfo *site = fcinfo->flinfo;
+
+	if (site->fn_extra == NULL)
+	{
+		ShapeType *type = MemoryContextAlloc(site->fn_mcxt, sizeof(ShapeType));
+
+		shape_type_of_argument(type, fcinfo, 0);
+		shape_require_lines(type->kind == SHAPE_CIRCLE);
+		site->fn_extra = type;
+	}
+	return site->fn_extra;
+}
+
+static void
+read_vertices(Collection *collection, const Point *points, int count, bool ring)
+{
+	LineBuilder line = line_begin(collection);
+
+	for (int i = 0; i < count; i++)
+		line_add(&line, point_to_vec2(&points[i]));
+	line_end(&line, ring);
+}
+
+/* Read a shape of variable length.  Its copies count while they last. */
+static void
+read_varlena(Collection *collection, ShapeType *type, Datum value)
+{
+	Budget *budget = &collection->store.budget;
+	bool is_geometry = type->kind == SHAPE_GEOMETRY;
+	int copies =
+		(VARATT_IS_EXTENDED(DatumGetPointer(value)) != 0) + is_geometry;
+	Size copied = copies * toast_raw_datum_size(value);
+	void *plain;
+
+	budget_charge(budget, copied);
+	plain = is_geometry ? SendFunctionCall(&type->send, value)
+						: PG_DETOAST_DATUM(value);
+	if (type->kind == SHAPE_PATH)
+	{
+		const PATH *path = plain;
+
+		read_vertices(collection, path->p, path->npts, path->closed);
+	}
+	else if (type->kind == SHAPE_POLYGON)
+	{
+		const POLYGON *polygon = plain;
+
+		read_vertices(collection, polygon->p, polygon->npts, true);
+	}
+	else
+		wkb_read(collection, VARDATA(plain), VARSIZE(plain) - VARHDRSZ);
+
+	if (plain != DatumGetPointer(value))
+		pfree(plain);
+	budget_refund(budget, copied);
+}
+
+/* Add a shape, which is not null, to the current row. */
+void
+shape_read(Collection *collection, ShapeType *type, Datum value)
+{
+	if (type->kind == SHAPE_LSEG)
+	{
+		const LSEG *lseg = DatumGetLsegP(value);
+
+		collection_add_segment(collection, point_to_vec2(&lseg->p[0]),
+							   point_to_vec2(&lseg->p[1]));
+	}
+	else if (type->kind == SHAPE_POINT)
+	{
+		Vec2 p = point_to_vec2(DatumGetPointP(value));
+
+		collection_add_segment(collection, p, p);
+	}
+	else if (type->kind == SHAPE_CIRCLE)
+	{
+		const CIRCLE *circle = DatumGetCircleP(value);
+
+		collection_add_disk(
+			collection, (Disk){point_to_vec2(&circle->center), circle->radius});
+	}
+	else if (type->kind == SHAPE_UNTYPED)
+		reject_type(UNKNOWNOID);
+	else
+		read_varlena(collection, type, value);
+}
+
+/* shape_read_row(), for x1, y1, x2, y2. */
+void
+shape_read_coordinates(Collection *collection, const NullableDatum *id,
+					   const NullableDatum *values)
+{
+	int nulls = 0;
+
+	for (int i = 0; i < COORDINATES; i++)
+		nulls += values[i].isnull;
+	if (nulls == COORDINATES)
+		return;
+	if (id != NULL)
+		collection_begin_row(collection, id->value, id->isnull);
+	if (nulls > 0)
+		ereport(ERROR, (errcode(ERRCODE_NULL_VALUE_NOT_ALLOWED),
+						errmsg("some of a segment's four coordinates are null"),
+						errdetail_row(collection),
+						errhint("A row is skipped only if all four are.")));
+	collection_add_segment(collection,
+						   (Vec2){DatumGetFloat8(values[0].value),
+								  DatumGetFloat8(values[1].value)},
+						   (Vec2){DatumGetFloat8(values[2].value),
+								  DatumGetFloat8(values[3].value)});
+}

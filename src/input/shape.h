@@ -1,0 +1,72 @@
+/*
+ * shape.h
+ *		Reading a row's shape, whatever its type.
+ */
+#ifndef SEGSWEEP_SHAPE_H
+#define SEGSWEEP_SHAPE_H
+
+#include "fmgr.h"
+#include "utils/geo_decls.h"
+
+#include "input/collection.h"
+#include "sweep/progress.h"
+
+#define COORDINATES 4
+
+typedef enum ShapeKind
+{
+	SHAPE_COORDINATES, /* four float8 values instead of one shape */
+	SHAPE_LSEG,
+	SHAPE_POINT,
+	SHAPE_CIRCLE,
+	SHAPE_PATH,
+	SHAPE_POLYGON,
+	SHAPE_WKB,
+	SHAPE_GEOMETRY,
+	SHAPE_UNTYPED /* a bare literal: only NULL will do */
+} ShapeKind;
+
+typedef struct ShapeType
+{
+	ShapeKind kind;
+	FmgrInfo send; /* for geometry */
+} ShapeType;
+
+extern void shape_type_init(ShapeType *type, Oid oid, MemoryContext context);
+extern void shape_type_of_argument(ShapeType *type, FunctionCallInfo fcinfo,
+								   int argument);
+extern ShapeType *shape_type_of_lines(FunctionCallInfo fcinfo);
+extern void shape_read(Collection *collection, ShapeType *type, Datum value);
+extern void shape_read_coordinates(Collection *collection,
+								   const NullableDatum *id,
+								   const NullableDatum *values);
+extern void shape_require_lines(bool has_disks);
+
+static inline Vec2
+point_to_vec2(const Point *point)
+{
+	return (Vec2){point->x, point->y};
+}
+
+/*
+ * Add a row, unless its shape is null.  values is the shape, or its four
+ * coordinates.  id is NULL if the collection has no ids.
+ */
+static inline void
+shape_read_row(Collection *collection, ShapeType *type, const NullableDatum *id,
+			   const NullableDatum *values)
+{
+	progress_step("collecting", collection->store.count, 0);
+	if (type->kind == SHAPE_COORDINATES)
+	{
+		shape_read_coordinates(collection, id, values);
+		return;
+	}
+	if (values->isnull)
+		return;
+	if (id != NULL)
+		collection_begin_row(collection, id->value, id->isnull);
+	shape_read(collection, type, values->value);
+}
+
+#endif
