@@ -1,0 +1,205 @@
+/*
+ * gist_layout.c
+ *		The GiST methods that decide where a row goes in the index.
+ *
+ * These are heuristics.  Rounding here can make a search slower, but cannot
+ * change what it finds.
+ */
+#include "postgres.h"
+
+#include "utils/sortsupport.h"
+
+#include "sql/gist.h"
+#include "sweep/sort.h"
+
+/* Each side of a split gets at least this share of the entries. */
+#define MIN_FILL 0.35
+
+/* Keeps the areas of the largest boxes finite. */
+#define MAX_SIDE 1e150
+
+/* The weight of a side's length, beside the area, in a box's cost. */
+#define THICKNESS 1e-3
+
+static inline Vec2
+sides_of(Bounds box)
+{
+	return (Vec2){Min(box.hi.x - box.lo.x, MAX_SIDE),
+				  Min(box.hi.y - box.lo.y, MAX_SIDE)};
+}
+
+/*
+ * How likely a search is to enter a box: its area, with a little thickness so
+ * that the flat boxes of horizontal and vertical lines still differ.
+ */
+static inline double
+cost_of(Bounds box)
+{
+	Vec2 sides = sides_of(box);
+	double pad = THICKNESS * (sides.x + sides.y);
+
+	return (sides.x + pad) * (sides.y + pad);
+}
+
+PG_FUNCTION_INFO_V1(segsweep_gist_penalty);
+Datum
+segsweep_gist_penalty(PG_FUNCTION_ARGS)
+{
+	Bounds key = key_bounds(((GISTENTRY *) PG_GETARG_POINTER(0))->key);
+	Bounds added = key_bounds(((GISTENTRY *) PG_GETARG_POINTER(1))->key);
+	float *penalty = (float *) PG_GETARG_POINTER(2);
+	double growth = Max(cost_of(bounds_union(key, added)) - cost_of(key), 0);
+	uint64 bits;
+	uint32 leading;
+
+	/*
+	 * A float cannot hold a double's range, but only the order matters.  The
+	 * leading bits, shifted clear of the NaN patterns, keep that.
+	 */
+	memcpy(&bits, &growth, sizeof(bits));
+	leading = (uint32) (bits >> 33);
+	memcpy(penalty, &leading, sizeof(leading));
+	PG_RETURN_POINTER(penalty);
+}
+
+/* A way to split: the entries in some order, and how many go left. */
+typedef struct Split
+{
+	SortItem *order;
+	int left_count;
+	Bounds left;
+	Bounds right;
+	double cost;
+} Split;
+
+static double
+split_cost(Bounds left, Bounds right)
+{
+	Bounds common = {{Max(left.lo.x, right.lo.x), Max(left.lo.y, right.lo.y)},
+					 {Min(left.hi.x, right.hi.x), Min(left.hi.y, right.hi.y)}};
+	Vec2 a = sides_of(left);
+	Vec2 b = sides_of(right);
+
+	/* Squared perimeters favour square pages; overlap is what hurts most. */
+	return (a.x + a.y) * (a.x + a.y) + (b.x + b.y) * (b.x + b.y) +
+		   (bounds_overlap(&left, &right) ? 16 * cost_of(common) : 0);
+}
+
+/* The best cut of the entries, sorted by their centers along x or y. */
+static Split
+best_split(const GISTENTRY *entries, int count, bool by_y, Budget *budget)
+{
+	SortItem *order = budget_alloc(budget, count * sizeof(SortItem));
+	Bounds *from = palloc(count * sizeof(Bounds));
+	int least = Max((int) (count * MIN_FILL), 1);
+	Split best = {.cost = INFINITY};
+	Bounds before;
+
+	for (int i = 0; i < count; i++)
+	{
+		Bounds box = key_bounds(entries[i].key);
+		Vec2 center = bounds_center(&box);
+
+		order[i] = (SortItem){by_y ? center.y : center.x, i};
+	}
+	sort_items(budget, order, count, NULL, NULL);
+	for (int i = count - 1; i >= 0; i--)
+	{
+		from[i] = key_bounds(entries[order[i].index].key);
+		if (i + 1 < count)
+			from[i] = bounds_union(from[i], from[i + 1]);
+	}
+
+	before = key_bounds(entries[order[0].index].key);
+	for (int cut = 1; cut <= count - least; cut++)
+	{
+		double cost = split_cost(before, from[cut]);
+
+		/* Among equals, take the one nearest the middle. */
+		if (cut >= least &&
+			(cost < best.cost || (cost == best.cost && cut <= count / 2)))
+			best = (Split){order, cut, before, from[cut], cost};
+		before =
+			bounds_union(before, key_bounds(entries[order[cut].index].key));
+	}
+	pfree(from);
+	return best;
+}
+
+static OffsetNumber *
+offsets_of(const SortItem *order, int count, int room)
+{
+	OffsetNumber *offsets = palloc(room * sizeof(OffsetNumber));
+
+	for (int i = 0; i < count; i++)
+		offsets[i] = FirstOffsetNumber + order[i].index;
+	return offsets;
+}
+
+PG_FUNCTION_INFO_V1(segsweep_gist_picksplit);
+Datum
+segsweep_gist_picksplit(PG_FUNCTION_ARGS)
+{
+	const GistEntryVector *vector = (GistEntryVector *) PG_GETARG_POINTER(0);
+	GIST_SPLITVEC *result = (GIST_SPLITVEC *) PG_GETARG_POINTER(1);
+	const GISTENTRY *entries = &vector->vector[FirstOffsetNumber];
+	int count = vector->n - FirstOffsetNumber;
+	Budget budget;
+	Split by_x;
+	Split by_y;
+	const Split *split;
+
+	budget_begin_scratch(&budget, NULL);
+	by_x = best_split(entries, count, false, &budget);
+	by_y = best_split(entries, count, true, &budget);
+	split = by_x.cost <= by_y.cost ? &by_x : &by_y;
+
+	/* The server may move entries across, so each side has room for all. */
+	result->spl_nleft = split->left_count;
+	result->spl_nright = count - split->left_count;
+	result->spl_left = offsets_of(split->order, result->spl_nleft, count + 1);
+	result->spl_right = offsets_of(split->order + result->spl_nleft,
+								   result->spl_nright, count + 1);
+	result->spl_ldatum = make_key(split->left);
+	result->spl_rdatum = make_key(split->right);
+	budget_end_scratch(&budget);
+	PG_RETURN_POINTER(result);
+}
+
+/* A double as an integer of the same order. */
+static inline uint64
+ordered_bits(double value)
+{
+	const uint64 sign = UINT64CONST(1) << 63;
+	uint64 bits;
+
+	memcpy(&bits, &value, sizeof(bits));
+	return (bits & sign) ? ~bits : bits | sign;
+}
+
+/* Z-order of the centers: by the coordinate that differs in a higher bit. */
+static int
+compare_z_order(Datum a, Datum b, SortSupport ssup)
+{
+	Bounds a_box = key_bounds(a);
+	Bounds b_box = key_bounds(b);
+	Vec2 p = bounds_center(&a_box);
+	Vec2 q = bounds_center(&b_box);
+	uint64 x_bits = ordered_bits(p.x) ^ ordered_bits(q.x);
+	uint64 y_bits = ordered_bits(p.y) ^ ordered_bits(q.y);
+	bool by_y = x_bits < y_bits && x_bits < (x_bits ^ y_bits);
+	uint64 left = ordered_bits(by_y ? p.y : p.x);
+	uint64 right = ordered_bits(by_y ? q.y : q.x);
+
+	return (left > right) - (left < right);
+}
+
+PG_FUNCTION_INFO_V1(segsweep_gist_sortsupport);
+Datum
+segsweep_gist_sortsupport(PG_FUNCTION_ARGS)
+{
+	SortSupport ssup = (SortSupport) PG_GETARG_POINTER(0);
+
+	ssup->comparator = compare_z_order;
+	PG_RETURN_VOID();
+}

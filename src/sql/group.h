@@ -1,0 +1,43 @@
+/*
+ * group.h
+ *		The transition state of the aggregates: the rows of one group.
+ */
+#ifndef SEGSWEEP_GROUP_H
+#define SEGSWEEP_GROUP_H
+
+#include "fmgr.h"
+
+#include "input/collection.h"
+
+typedef struct Group
+{
+	Collection rows;
+	Allow allow;
+} Group;
+
+extern Group *group_create(FunctionCallInfo fcinfo, IdType *id_type,
+						   Allow allow);
+extern void group_reject_allow(const Group *group, Allow allow);
+extern MemoryContext aggregate_context(FunctionCallInfo fcinfo);
+
+/* The state in the first argument; NULL if there were no rows. */
+static inline Group *
+group_argument(FunctionCallInfo fcinfo)
+{
+	return PG_ARGISNULL(0) ? NULL : (Group *) PG_GETARG_POINTER(0);
+}
+
+/* The group in the first argument, or a new one, for rows at this level. */
+static inline Group *
+group_for_rows(FunctionCallInfo fcinfo, IdType *id_type, Allow allow)
+{
+	Group *group = group_argument(fcinfo);
+
+	if (group == NULL)
+		return group_create(fcinfo, id_type, allow);
+	if (unlikely(group->allow != allow))
+		group_reject_allow(group, allow);
+	return group;
+}
+
+#endif
