@@ -109,31 +109,39 @@ sets_conflict(Junction *junction, const Census *census, uint32 split,
 	return mixed > 0;
 }
 
+/* conflicts_between() by sweeping.  Returns false if it runs out of steps. */
+bool
+conflicts_sweep_between(const Store *store, uint32 split, Allow allow,
+						uint64 steps, bool *found)
+{
+	FullSweep full;
+	Sweep *sweep = &full.sweep;
+	Census census = {0};
+
+	*found = false;
+	full_sweep_begin(&full, store);
+	for (; !*found && steps > 0 && full_sweep_step(&full); steps--)
+	{
+		census_update(&census, sweep, split, MOTION_ARRIVES);
+		*found = sweep->junction.count > 1 &&
+				 sets_conflict(&sweep->junction, &census, split, allow);
+		census_update(&census, sweep, split, MOTION_LEAVES);
+	}
+	sweep_end(sweep);
+	return *found || steps > 0;
+}
+
 static bool
 find_between(const Store *store, uint32 split, Allow allow)
 {
 	uint64 steps = (uint64) split * (store->count - split) / PAIRS_PER_STEP;
-	FullSweep full;
-	Census census = {0};
-	bool found = false;
+	bool found;
 
 	if (split == 0 || split == store->count)
 		return false;
-	if (steps > 2 * (uint64) store->count)
-	{
-		Sweep *sweep = &full.sweep;
-
-		full_sweep_begin(&full, store);
-		for (; !found && steps > 0 && full_sweep_step(&full); steps--)
-		{
-			census_update(&census, sweep, split, MOTION_ARRIVES);
-			found = sets_conflict(&sweep->junction, &census, split, allow);
-			census_update(&census, sweep, split, MOTION_LEAVES);
-		}
-		sweep_end(sweep);
-		if (found || steps > 0)
-			return found;
-	}
+	if (steps > 2 * (uint64) store->count &&
+		conflicts_sweep_between(store, split, allow, steps, &found))
+		return found;
 	return try_pairs(store, 0, split, split, store->count, allow);
 }
 

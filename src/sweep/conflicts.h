@@ -42,6 +42,8 @@ extern void conflicts_visit(const Store *store, Allow allow,
 
 /* between.c */
 extern bool conflicts_between(const Store *store, uint32 split, Allow allow);
+extern bool conflicts_sweep_between(const Store *store, uint32 split,
+									Allow allow, uint64 steps, bool *found);
 
 static inline int
 segment_compare_ids(const Segment *a, const Segment *b, SortSupport id_order)

@@ -1,0 +1,40 @@
+# Tests that run the engine in process, without a server. From the top level:
+#
+#   make -f test/c/Makefile BUILD=DIR [SANITIZE=1]    builds DIR/test_*
+#   make -f test/c/Makefile BUILD=DIR fuzzers         builds DIR/fuzz_*
+
+PG_CONFIG ?= pg_config
+BUILD ?= build
+
+SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+CFLAGS = -O2 -g -Wall -Wextra -Wno-unused-parameter -Werror -ffp-contract=off \
+	-fno-strict-aliasing $(if $(SANITIZE),$(SANITIZERS))
+CPPFLAGS := -Isrc -isystem $(shell $(PG_CONFIG) --includedir-server) \
+	$(shell $(PG_CONFIG) --cppflags) -DUSE_ASSERT_CHECKING
+LDLIBS := -L$(shell $(PG_CONFIG) --pkglibdir) -L$(shell $(PG_CONFIG) --libdir) \
+	-lpgport -lgmp -lm
+
+TESTS = $(wildcard test/c/test_*.c)
+FUZZERS = $(wildcard test/c/fuzz_*.c)
+SHARED = $(wildcard src/geom/*.c src/sweep/*.c) src/input/collection.c src/input/wkb.c \
+	$(filter-out $(TESTS) $(FUZZERS),$(wildcard test/c/*.c))
+HEADERS = $(wildcard src/*/*.h test/c/*.h)
+
+.PHONY: tests fuzzers
+.SECONDARY:
+tests: $(TESTS:test/c/%.c=$(BUILD)/%)
+fuzzers: $(FUZZERS:test/c/%.c=$(BUILD)/%)
+
+$(BUILD)/objects/%.o: %.c $(HEADERS)
+	@mkdir -p $(@D)
+	$(CC) $(CPPFLAGS) $(CFLAGS) -c $< -o $@
+
+$(BUILD)/test_%: $(BUILD)/objects/test/c/test_%.o $(SHARED:%.c=$(BUILD)/objects/%.o)
+	$(CC) $(CFLAGS) $^ $(LDLIBS) -o $@
+
+$(BUILD)/fuzz-objects/%.o: %.c $(HEADERS)
+	@mkdir -p $(@D)
+	clang $(CPPFLAGS) $(CFLAGS) $(SANITIZERS) -fsanitize=fuzzer-no-link -c $< -o $@
+
+$(BUILD)/fuzz_%: $(BUILD)/fuzz-objects/test/c/fuzz_%.o $(SHARED:%.c=$(BUILD)/fuzz-objects/%.o)
+	clang $(SANITIZERS) -fsanitize=fuzzer $^ $(LDLIBS) -o $@

@@ -1,0 +1,75 @@
+/*
+ * test_exact.c
+ *		Rounding and flooring of exact ratios, against GMP.
+ */
+#include "postgres.h"
+
+#include "geom/exact.h"
+#include "oracle.h"
+#include "tap.h"
+
+#define TRIALS 100000
+
+/* Often a small whole number, so that ties and exact quotients are common. */
+static double
+make_value(Dice *dice, int exponent)
+{
+	double mantissa =
+		dice_roll(dice, 2) ? dice_roll(dice, 9) / 8.0 : dice_fraction(dice);
+
+	return ldexp(dice_roll(dice, 2) ? mantissa : -mantissa, exponent);
+}
+
+/* The same (a - b) / d both ways, with a quotient near 2^exponent. */
+static void
+make_ratio(Dice *dice, int exponent, Ratio *ratio, mpq_t expected)
+{
+	static const int gaps[] = {0, 1, 52, 53, 54, 62, 63, 64, 500};
+	int scale = dice_roll(dice, 5);
+	double a = make_value(dice, exponent + scale);
+	double b = make_value(dice, exponent + scale -
+									gaps[dice_roll(dice, lengthof(gaps))]);
+	double d = ldexp(dice_roll(dice, 2) ? 1 : 1 + dice_fraction(dice), scale);
+	mpq_t operand;
+
+	exact_difference(&ratio->numerator, a, b);
+	exact_from_double(&ratio->denominator, d);
+	mpq_init(operand);
+	mpq_set_d(expected, a);
+	mpq_set_d(operand, b);
+	mpq_sub(expected, expected, operand);
+	mpq_set_d(operand, d);
+	mpq_div(expected, expected, operand);
+	mpq_clear(operand);
+}
+
+int
+main(void)
+{
+	Dice dice = {0};
+	Ratio ratio;
+	mpq_t expected;
+	mpz_t whole;
+	bool rounds = true;
+	bool floors = true;
+
+	mpq_init(expected);
+	mpz_init(whole);
+	for (int i = 0; i < TRIALS; i++)
+	{
+		int64 result;
+
+		make_ratio(&dice, i % 2100 - 1082, &ratio, expected);
+		rounds &= oracle_rounds_to(expected, ratio_round(&ratio));
+
+		make_ratio(&dice, i % 2 ? 63 : i % 141 - 70, &ratio, expected);
+		mpz_fdiv_q(whole, mpq_numref(expected), mpq_denref(expected));
+		floors &= ratio_floor(&ratio, &result) ? mpz_cmp_si(whole, result) == 0
+											   : !mpz_fits_slong_p(whole);
+	}
+	mpq_clear(expected);
+	mpz_clear(whole);
+	tap_ok(rounds, "ratios round to the nearest double, ties to even");
+	tap_ok(floors, "ratios floor exactly, up to the limits of int64");
+	return tap_finish();
+}
