@@ -16,6 +16,7 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 
 . "$ROOT/scripts/lib/messages.sh"
 . "$ROOT/scripts/lib/workspace.sh"
+. "$ROOT/scripts/lib/sources.sh"
 . "$ROOT/scripts/lib/packages.sh"
 . "$ROOT/scripts/lib/postgres.sh"
 . "$ROOT/scripts/lib/build.sh"
