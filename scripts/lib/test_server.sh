@@ -15,7 +15,8 @@ test_server_start() {
 # one that no test noticed.
 test_server_check() {
 	local status=0
-	cluster_stop test || status=1
+	# A fast shutdown can hang if it meets recovery from a crash.
+	cluster_stop test immediate || status=1
 	! grep -a -A 40 -E \
 		'^TRAP:|runtime error:|Sanitizer|^==[0-9]+== BEGIN|PANIC:|terminated by signal' \
 		"$(cluster_log test)" >"$WORKSPACE/reports" || status=1
