@@ -3,7 +3,8 @@
 # a function need_SUITE that installs its tools, and a function run_SUITE
 # FILE... that tallies its results. They run from the root of the checkout.
 
-SUITES=(c regress isolation pgtap cluster tooling)
+# More arguments for the make that builds the C tests.
+c_test_args=()
 
 suite_files() {
 	case $1 in

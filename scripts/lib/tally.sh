@@ -31,11 +31,11 @@ tally_command() {
 	tally "$1" "$status" $((status == 0)) 0 || indent <"$WORKSPACE/command.log"
 }
 
-# tally_finish: print the closing line, and exit with the matching status.
+# tally_finish: print the closing line, and fail if any test did.
 tally_finish() {
 	((passed + failed > 0)) || tally "everything" 0 0 0 || true
 	printf '%d passed, %d failed\n' "$passed" "$failed"
-	exit $((failed > 0))
+	((failed == 0))
 }
 
 indent() {
