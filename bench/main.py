@@ -2,6 +2,8 @@
 import os
 import sys
 from collections.abc import Callable
+from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 
 import chart
@@ -56,6 +58,23 @@ def describe_method(bench: Harness) -> None:
         "time is its multiple of that scan.")
 
 
+def run_section(name: str, bench: Harness) -> None:
+    """Runs it on a new connection, so that no section slows another.
+
+    Parallel workers load every library that their leader has, and PostGIS
+    takes tens of milliseconds to load.
+    """
+    progress(f"section {name}")
+    with closing(Session()) as session:
+        try:
+            SECTIONS[name](replace(bench, session=session,
+                                   tables=Tables(session, bench.options.size)))
+        except ServerError as error:
+            if error.sqlstate is None:  # The connection is gone.
+                raise
+            bench.report.fail(f"section {name}: {error}")
+
+
 def main() -> int:
     chosen = options.parse(list(SECTIONS))
     session = Session()
@@ -68,13 +87,7 @@ def main() -> int:
 
     describe_method(bench)
     for name in chosen.sections:
-        progress(f"section {name}")
-        try:
-            SECTIONS[name](bench)
-        except ServerError as error:
-            if error.sqlstate is None:  # The connection is gone.
-                raise
-            bench.report.fail(f"section {name}: {error}")
+        run_section(name, bench)
     if chosen.chart and bench.peer_timings:
         chosen.chart.write_text(chart.draw(bench.peer_timings))
     bench.report.summary()

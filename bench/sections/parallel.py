@@ -40,12 +40,16 @@ def run(bench: Harness) -> None:
         least = (LEAST_SPEEDUP_ON_RIVERS
                  if table == "rivers" and target.call.function != "pairs"
                  else 1 / MOST_SLOWDOWN)
+        # Two timings of one plan differ only by noise.
+        same_plan = (bench.session.plan(sql, DEFAULT)
+                     == bench.session.plan(sql, {}))
+        speedup = 1 if same_plan else serial.seconds / default.seconds
         rows.append([*row, multiple(least), bench.report.verdict(
-            f"default plan of {name}",
-            serial.seconds / default.seconds >= least)])
+            f"default plan of {name}", speedup >= least)])
     bench.report.table(
         "Parallel plans",
         "Speed-ups are over the serial plan, and the target is for the "
-        "default plan. Forcing sets the planner's parallel costs to zero.",
+        "default plan, which is judged as 1x where it is the serial plan. "
+        "Forcing sets the planner's parallel costs to zero.",
         ["table", "call", "serial", "default plan", "time", "speed-up",
          "forced plan", "time", "speed-up", "at least", "target"], rows)
