@@ -3,8 +3,10 @@
  *		Whether two sets of segments conflict with each other.
  *
  * Conflicts within a set do not count, but the sweep must still stop at each
- * point where a set crosses itself.  Should there be so many that trying all
- * pairs is cheaper, it does that instead.
+ * point where a set crosses itself, and there can be quadratically many.  So it
+ * gets a linear number of steps.  If those run out, and no straight line
+ * separates the sets, the larger one is halved.  Half a path tends to cross
+ * itself less, and to keep to a smaller region.
  */
 #include "postgres.h"
 
@@ -12,9 +14,19 @@
 
 #include "sweep/all.h"
 #include "sweep/conflicts.h"
+#include "sweep/hull.h"
 
-/* A step of the sweep costs about as much as trying this many pairs. */
-#define PAIRS_PER_STEP 16
+/* Against a set this small, trying all pairs beats sweeping. */
+#define FEW_SEGMENTS 48
+
+/* Endpoints take up to two of these. */
+#define STEPS_PER_SEGMENT 4
+
+typedef struct Range
+{
+	uint32 from;
+	uint32 to;
+} Range;
 
 /* For each node, how many of its members are of the second set. */
 typedef struct Census
@@ -23,35 +35,6 @@ typedef struct Census
 	uint32 known;
 	uint32 capacity;
 } Census;
-
-/* Halve the larger range until the boxes part or single segments remain. */
-static bool
-try_pairs(const Store *store, uint32 from1, uint32 to1, uint32 from2,
-		  uint32 to2, Allow allow)
-{
-	Bounds box1 = store_bounds(store, from1, to1);
-	Bounds box2 = store_bounds(store, from2, to2);
-	uint32 middle = from1 + (to1 - from1) / 2;
-
-	if (!bounds_overlap(&box1, &box2))
-		return false;
-	if (to1 - from1 < to2 - from2)
-		return try_pairs(store, from2, to2, from1, to1, allow);
-	if (to2 - from2 > 32)
-		return try_pairs(store, from1, middle, from2, to2, allow) ||
-			   try_pairs(store, middle, to1, from2, to2, allow);
-
-	for (uint32 i = from1; i < to1; i++)
-	{
-		CHECK_FOR_INTERRUPTS();
-		for (uint32 j = from2; j < to2; j++)
-			if (contact_is_conflict(segment_contact(store_segment(store, i),
-													store_segment(store, j)),
-									allow))
-				return true;
-	}
-	return false;
-}
 
 /* Count a junction's arrivals out of their nodes, or its departures in. */
 static void
@@ -132,50 +115,80 @@ conflicts_sweep_between(const Store *store, uint32 split, Allow allow,
 }
 
 static bool
-find_between(const Store *store, uint32 split, Allow allow)
+try_all_pairs(const Store *store, Range large, Range small, Allow allow)
 {
-	uint64 steps = (uint64) split * (store->count - split) / PAIRS_PER_STEP;
-	bool found;
+	Bounds small_box = store_bounds(store, small.from, small.to);
 
-	if (split == 0 || split == store->count)
-		return false;
-	if (steps > 2 * (uint64) store->count &&
-		conflicts_sweep_between(store, split, allow, steps, &found))
-		return found;
-	return try_pairs(store, 0, split, split, store->count, allow);
-}
-
-/* Copy the segments of a range that reach into a box. */
-static void
-copy_within(Store *copy, const Store *store, uint32 from, uint32 to, Bounds box)
-{
-	for (uint32 i = from; i < to; i++)
+	for (uint32 i = large.from; i < large.to; i++)
 	{
 		const Segment *segment = store_segment(store, i);
-		Bounds own = span_bounds(&segment->span);
+		Bounds box = span_bounds(&segment->span);
 
 		CHECK_FOR_INTERRUPTS();
-		if (bounds_overlap(&own, &box))
+		if (!bounds_overlap(&box, &small_box))
+			continue;
+		for (uint32 j = small.from; j < small.to; j++)
+			if (contact_is_conflict(
+					segment_contact(segment, store_segment(store, j)), allow))
+				return true;
+	}
+	return false;
+}
+
+/* Copy the segments of one range that reach into the box of another. */
+static Range
+copy_near(Store *copy, const Store *store, Range range, Range other)
+{
+	Bounds other_box = store_bounds(store, other.from, other.to);
+	uint32 from = copy->count;
+
+	for (uint32 i = range.from; i < range.to; i++)
+	{
+		const Segment *segment = store_segment(store, i);
+		Bounds box = span_bounds(&segment->span);
+
+		CHECK_FOR_INTERRUPTS();
+		if (bounds_overlap(&box, &other_box))
 			*store_append(copy) = *segment;
 	}
+	return (Range){from, copy->count};
+}
+
+static bool
+ranges_conflict(const Store *store, Range one, Range other, Allow allow)
+{
+	bool one_is_larger = one.to - one.from >= other.to - other.from;
+	Range large = one_is_larger ? one : other;
+	Range small = one_is_larger ? other : one;
+	Store near;
+	Range halved;
+	Range whole;
+	bool found = false;
+
+	if (small.to - small.from <= FEW_SEGMENTS)
+		return small.to > small.from &&
+			   try_all_pairs(store, large, small, allow);
+
+	store_begin_scratch(&near, &store->budget);
+	halved = copy_near(&near, store, large, small);
+	whole = copy_near(&near, store, small, large);
+	if (halved.to > 0 && whole.to > whole.from &&
+		!conflicts_sweep_between(&near, whole.from, allow,
+								 (uint64) near.count * STEPS_PER_SEGMENT,
+								 &found) &&
+		!hulls_are_apart(&near, whole.from))
+		found =
+			ranges_conflict(&near, (Range){0, halved.to / 2}, whole, allow) ||
+			ranges_conflict(&near, (Range){halved.to / 2, halved.to}, whole,
+							allow);
+	budget_end_scratch(&near.budget);
+	return found;
 }
 
 /* Whether a segment before split conflicts with one from there on. */
 bool
 conflicts_between(const Store *store, uint32 split, Allow allow)
 {
-	uint32 count = store->count;
-	Store near;
-	uint32 near_split;
-	bool found;
-
-	if (split == 0 || split == count)
-		return false;
-	store_begin_scratch(&near, &store->budget);
-	copy_within(&near, store, 0, split, store_bounds(store, split, count));
-	near_split = near.count;
-	copy_within(&near, store, split, count, store_bounds(store, 0, split));
-	found = find_between(&near, near_split, allow);
-	budget_end_scratch(&near.budget);
-	return found;
+	return ranges_conflict(store, (Range){0, split},
+						   (Range){split, store->count}, allow);
 }

@@ -8,6 +8,7 @@
 #include "input/collection.h"
 #include "oracle.h"
 #include "sweep/conflicts.h"
+#include "sweep/hull.h"
 
 /* Follows a listing through the oracle's contacts. */
 typedef struct Follower
@@ -151,6 +152,9 @@ disagreement_on_lines(const Scenario *scenario)
 	uint32 before_split = collect_lines(&forwards, scenario, split, false);
 
 	collect_lines(&backwards, scenario, split, true);
+	if (split > 0 && oracle_between(&oracle, split, ALLOW_NONE) &&
+		hulls_are_apart(&forwards.store, before_split))
+		problem = "the separation of two sets";
 	for (int level = 0; level < ALLOW_LEVELS && problem == NULL; level++)
 	{
 		Allow allow = (Allow) level;

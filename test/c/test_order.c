@@ -35,7 +35,7 @@ make_key(Dice *dice, Spread spread)
 		case SPREAD_ONE_VALUE:
 			return 1;
 		case SPREAD_ALL_EXPONENTS:
-			return ldexp(fraction, dice_roll(dice, 2098) - 1074);
+			return ldexp(fraction, dice_roll(dice, 2098) - 1074) + 0.0;
 		case SPREAD_SUBNORMAL:
 			return dice_roll(dice, 100) * 0x1p-1074;
 		case SPREAD_OUTLIERS:
