@@ -56,17 +56,11 @@ orient(const Vec2 *a, const Vec2 *b, const Vec2 *c)
 	return orient_unfiltered(a, b, c);
 }
 
-/*
- * 1 if p is above the span, -1 if below it, 0 if on it.  p must lie between
- * the span's endpoints in point order.
- */
-static inline int
-span_side(const Span *span, const Vec2 *p)
+/* Whether p, between the span's endpoints in point order, is on the span. */
+static inline bool
+span_holds(const Span *span, const Vec2 *p)
 {
-	Bounds box = span_bounds(span);
-	int side = (p->y > box.hi.y) - (p->y < box.lo.y);
-
-	return side != 0 ? side : orient(&span->a, &span->b, p);
+	return span_straddles(span, p->y) && orient(&span->a, &span->b, p) == 0;
 }
 
 #endif

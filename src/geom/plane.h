@@ -40,6 +40,26 @@ double_compare(double a, double b)
 	return (a > b) - (a < b);
 }
 
+/* A double as an integer of the same order, but for -0 being below 0. */
+static inline uint64
+double_to_rank(double value)
+{
+	uint64 bits;
+
+	memcpy(&bits, &value, sizeof(bits));
+	return bits ^ ((0 - (bits >> 63)) | UINT64CONST(1) << 63);
+}
+
+static inline double
+double_from_rank(uint64 rank)
+{
+	uint64 bits = rank ^ (((rank >> 63) - 1) | UINT64CONST(1) << 63);
+	double value;
+
+	memcpy(&value, &bits, sizeof(value));
+	return value;
+}
+
 static inline bool
 vec2_is_finite(Vec2 p)
 {
@@ -76,6 +96,15 @@ span_bounds(const Span *span)
 {
 	return (Bounds){{span->a.x, Min(span->a.y, span->b.y)},
 					{span->b.x, Max(span->a.y, span->b.y)}};
+}
+
+/* Whether the span reaches the height y.  One branch, and a predictable one. */
+static inline bool
+span_straddles(const Span *span, double y)
+{
+	Bounds box = span_bounds(span);
+
+	return ((int) (y >= box.lo.y) & (int) (y <= box.hi.y)) != 0;
 }
 
 static inline bool

@@ -166,17 +166,6 @@ segsweep_gist_picksplit(PG_FUNCTION_ARGS)
 	PG_RETURN_POINTER(result);
 }
 
-/* A double as an integer of the same order. */
-static inline uint64
-ordered_bits(double value)
-{
-	const uint64 sign = UINT64CONST(1) << 63;
-	uint64 bits;
-
-	memcpy(&bits, &value, sizeof(bits));
-	return (bits & sign) ? ~bits : bits | sign;
-}
-
 /* Z-order of the centers: by the coordinate that differs in a higher bit. */
 static int
 compare_z_order(Datum a, Datum b, SortSupport ssup)
@@ -185,11 +174,11 @@ compare_z_order(Datum a, Datum b, SortSupport ssup)
 	Bounds b_box = key_bounds(b);
 	Vec2 p = bounds_center(&a_box);
 	Vec2 q = bounds_center(&b_box);
-	uint64 x_bits = ordered_bits(p.x) ^ ordered_bits(q.x);
-	uint64 y_bits = ordered_bits(p.y) ^ ordered_bits(q.y);
+	uint64 x_bits = double_to_rank(p.x) ^ double_to_rank(q.x);
+	uint64 y_bits = double_to_rank(p.y) ^ double_to_rank(q.y);
 	bool by_y = x_bits < y_bits && x_bits < (x_bits ^ y_bits);
-	uint64 left = ordered_bits(by_y ? p.y : p.x);
-	uint64 right = ordered_bits(by_y ? q.y : q.x);
+	uint64 left = double_to_rank(by_y ? p.y : p.x);
+	uint64 right = double_to_rank(by_y ? q.y : q.x);
 
 	return (left > right) - (left < right);
 }

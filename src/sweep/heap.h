@@ -1,6 +1,6 @@
 /*
  * heap.h
- *		A priority queue of points, least first.
+ *		A priority queue of points, or other pairs of numbers, least first.
  *
  * The server's binaryheap holds Datums and compares through a pointer.  This
  * one is on the hot path, so it holds its keys and compares inline.
@@ -11,9 +11,16 @@
 #include "geom/plane.h"
 #include "sweep/budget.h"
 
+/* Integers compare in half the time of doubles.  major is below the maximum. */
+typedef struct HeapKey
+{
+	uint64 major;
+	uint64 minor;
+} HeapKey;
+
 typedef struct HeapEntry
 {
-	Vec2 point;
+	HeapKey key;
 	uint32 segment;
 	uint32 owner; /* the caller's */
 } HeapEntry;
@@ -27,6 +34,25 @@ typedef struct Heap
 	Budget *budget;
 } Heap;
 
+/* The point must have no -0. */
+static inline HeapKey
+heap_key_of(Vec2 p)
+{
+	return (HeapKey){double_to_rank(p.x), double_to_rank(p.y)};
+}
+
+static inline Vec2
+heap_key_point(HeapKey key)
+{
+	return (Vec2){double_from_rank(key.major), double_from_rank(key.minor)};
+}
+
+static inline bool
+heap_key_less(HeapKey a, HeapKey b)
+{
+	return a.major < b.major + (a.minor < b.minor);
+}
+
 /* Start an empty heap that will never hold more than limit entries. */
 static inline void
 heap_init(Heap *heap, Budget *budget, uint32 limit)
@@ -35,9 +61,9 @@ heap_init(Heap *heap, Budget *budget, uint32 limit)
 }
 
 static inline void
-heap_sift_up(HeapEntry *entries, uint32 hole, HeapEntry entry)
+heap_sift_up(HeapEntry *entries, Size hole, HeapEntry entry)
 {
-	while (hole > 0 && vec2_less(entry.point, entries[(hole - 1) / 2].point))
+	while (hole > 0 && heap_key_less(entry.key, entries[(hole - 1) / 2].key))
 	{
 		entries[hole] = entries[(hole - 1) / 2];
 		hole = (hole - 1) / 2;
@@ -60,11 +86,11 @@ heap_pop(Heap *heap)
 	HeapEntry *entries = heap->entries;
 	HeapEntry least = entries[0];
 	uint32 count = --heap->count;
-	uint32 hole = 0;
+	Size hole = 0;
 
-	for (uint32 child = 1; child < count; child = 2 * hole + 1)
+	for (Size child = 1; child < count; child = 2 * hole + 1)
 	{
-		child += vec2_less(entries[child + 1].point, entries[child].point);
+		child += heap_key_less(entries[child + 1].key, entries[child].key);
 		entries[hole] = entries[child];
 		hole = child;
 	}

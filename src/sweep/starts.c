@@ -111,9 +111,10 @@ static inline void
 push_run_head(Starts *starts, uint32 head, uint32 run_end)
 {
 	if (head < run_end)
-		heap_push(&starts->run_heads,
-				  (HeapEntry){store_segment(starts->store, head)->span.a, head,
-							  run_end});
+		heap_push(
+			&starts->run_heads,
+			(HeapEntry){heap_key_of(store_segment(starts->store, head)->span.a),
+						head, run_end});
 }
 
 static void

@@ -2,7 +2,8 @@
  * store.h
  *		The segments of one group, in the order that they came.
  *
- * Sweeps only read a store, so it can be swept, added to and swept again.
+ * Coordinates are finite, and never -0.  Sweeps only read a store, so it can be
+ * swept, added to and swept again.
  */
 #ifndef SEGSWEEP_STORE_H
 #define SEGSWEEP_STORE_H
@@ -16,6 +17,12 @@
 
 #define STORE_CHUNK_BITS 18
 #define STORE_CHUNK_SIZE ((uint32) 1 << STORE_CHUNK_BITS)
+
+#ifdef __GNUC__
+#define PREFETCH(address) __builtin_prefetch(address)
+#else
+#define PREFETCH(address) ((void) (address))
+#endif
 
 /* What a segment knows about one of its endpoints. */
 typedef struct Tip
@@ -76,16 +83,17 @@ store_append(Store *store)
 	return store_segment(store, store->count++);
 }
 
-/* Start loading a segment that is about to be read. */
-static inline void
+/*
+ * Start loading a segment that is about to be read.  Unless this is inlined
+ * early, GCC takes it for a function without effect and drops the call.
+ */
+static pg_attribute_always_inline void
 store_prefetch(const Store *store, uint32 index)
 {
-#ifdef __GNUC__
 	const Segment *segment = store_segment(store, index);
 
-	__builtin_prefetch(segment);
-	__builtin_prefetch(&segment->tip[1]);
-#endif
+	PREFETCH(segment);
+	PREFETCH(&segment->tip[1]);
 }
 
 /* Fill in a segment that runs from one point to another. */
@@ -93,11 +101,12 @@ static inline void
 segment_set(Segment *segment, Datum id, Vec2 from, Tip from_tip, Vec2 to,
 			Tip to_tip)
 {
-	const Vec2 points[2] = {from, to};
+	Vec2 *const ends[2] = {&segment->span.a, &segment->span.b};
 	int reversed = vec2_less(to, from);
 
 	from_tip.is_start = true;
-	segment->span = (Span){points[reversed], points[!reversed]};
+	*ends[reversed] = from;
+	*ends[!reversed] = to;
 	segment->id = id;
 	segment->tip[reversed] = from_tip;
 	segment->tip[!reversed] = to_tip;

@@ -7,6 +7,9 @@
 #include "sweep/progress.h"
 #include "sweep/sweep.h"
 
+#define CACHED_NODES 65536
+#define SCOUTS 16
+
 /* The sweep must not move until sweep_end(), which frees all its memory. */
 void
 sweep_begin(Sweep *sweep, const Store *store)
@@ -43,9 +46,11 @@ report_progress(const Sweep *sweep)
 static inline NodeId
 take_arrivals(Sweep *sweep, Vec2 p)
 {
+	HeapKey here = heap_key_of(p);
 	NodeId line = NO_NODE;
 
-	while (sweep->ends.count > 0 && vec2_equal(sweep->ends.entries[0].point, p))
+	while (sweep->ends.count > 0 &&
+		   !heap_key_less(here, sweep->ends.entries[0].key))
 	{
 		HeapEntry end = heap_pop(&sweep->ends);
 		TreeNode *node = tree_node(&sweep->status, end.owner);
@@ -60,27 +65,73 @@ take_arrivals(Sweep *sweep, Vec2 p)
 	return line;
 }
 
+/*
+ * In a status too large for the cache, a search waits for memory at each level.
+ * So walk down for several coming starts side by side, and wait for them all at
+ * once.  This only warms the cache: a wrong turn does no harm.
+ */
+static pg_noinline void
+scout_ahead(Sweep *sweep)
+{
+	const Starts *starts = &sweep->starts;
+	uint32 count = Min(starts->batch_end - starts->position, SCOUTS);
+	Vec2 goals[SCOUTS];
+	NodeId at[SCOUTS];
+	NodeId moving = sweep->status.root;
+
+	for (uint32 i = 0; i < count; i++)
+	{
+		uint32 segment = starts->items[starts->position + i].index;
+
+		goals[i] = store_segment(sweep->store, segment)->span.a;
+		at[i] = sweep->status.root;
+	}
+	while (moving != NO_NODE)
+	{
+		moving = NO_NODE;
+		for (uint32 i = 0; i < count; i++)
+		{
+			const TreeNode *node = tree_node(&sweep->status, at[i]);
+			double error;
+
+			/* The sentinel's children are the sentinel. */
+			at[i] = node->child[orient_estimate(node->span.a, node->span.b,
+												goals[i], &error) > 0];
+			PREFETCH(tree_node(&sweep->status, at[i]));
+			moving |= at[i];
+		}
+	}
+	sweep->scouted = starts->taken + count;
+}
+
 /* A node through p; or else NO_NODE, with the node below p in *below. */
 static inline NodeId
 search(const Tree *status, Vec2 p, NodeId *below)
 {
 	NodeId id = status->root;
 	const TreeNode *node;
-	int side;
+	bool above;
 
 	*below = NO_NODE;
 	if (id == NO_NODE)
 		return NO_NODE;
 	do
 	{
+		/* The side is as good as random, so no branch depends on it. */
 		node = tree_node(status, id);
-		side = span_side(&node->span, &p);
-		if (side == 0)
-			return id;
-		id = node->child[side > 0];
+		above = p.y > node->span.a.y;
+		if (span_straddles(&node->span, p.y))
+		{
+			int side = orient(&node->span.a, &node->span.b, &p);
+
+			if (side == 0)
+				return id;
+			above = side > 0;
+		}
+		id = node->child[above];
 	} while (id != NO_NODE);
 
-	*below = side > 0 ? node - status->nodes : node->neighbour[BELOW];
+	*below = above ? node - status->nodes : node->neighbour[BELOW];
 	return NO_NODE;
 }
 
@@ -96,7 +147,7 @@ first_clear_of(const Tree *status, NodeId id, int side, Vec2 p)
 		id = tree_node(status, id)->neighbour[side];
 		node = tree_node(status, id);
 		if (id == NO_NODE ||
-			(node->members > 0 && span_side(&node->span, &p) != 0))
+			(node->members > 0 && !span_holds(&node->span, &p)))
 			return id;
 	}
 }
@@ -234,7 +285,7 @@ insert_fan(Sweep *sweep, Vec2 p, NodeId above)
 			node->members = 1;
 			node->bundled = false;
 		}
-		heap_push(&sweep->ends, (HeapEntry){span->b, segment, at});
+		heap_push(&sweep->ends, (HeapEntry){heap_key_of(span->b), segment, at});
 		junction_add(&sweep->junction, (Part){MOTION_LEAVES, at, segment, 1});
 		CHECK_FOR_INTERRUPTS();
 	}
@@ -257,7 +308,12 @@ sweep_pass_endpoint(Sweep *sweep, Vec2 p)
 
 	through = take_arrivals(sweep, p);
 	if (through == NO_NODE)
+	{
+		if (status->used > CACHED_NODES &&
+			sweep->starts.taken >= sweep->scouted)
+			scout_ahead(sweep);
 		through = search(status, p, &sweep->below);
+	}
 	if (through == NO_NODE)
 		above = tree_above(status, sweep->below);
 	else

@@ -30,6 +30,7 @@ typedef struct Sweep
 	Heap ends;           /* right endpoints in the status, with their nodes */
 	Tree status;         /* from the bottom up */
 	uint32 *next_member; /* by segment: chains each bundle from its node */
+	uint32 scouted;      /* how many starts scout_ahead() has covered */
 	SortList fan;        /* the segments that leave the point */
 
 	/* The point just passed: a crossing, or if that is NULL an endpoint. */
@@ -52,15 +53,15 @@ sweep_next_endpoint(const Sweep *sweep, Vec2 *p)
 {
 	const Segment *start = sweep->starts.next;
 
-	if (sweep->ends.count > 0 &&
-		(start == NULL ||
-		 vec2_less(sweep->ends.entries[0].point, start->span.a)))
-		*p = sweep->ends.entries[0].point;
-	else if (start != NULL)
+	if (sweep->ends.count > 0)
+	{
+		*p = heap_key_point(sweep->ends.entries[0].key);
+		if (start == NULL || vec2_less(*p, start->span.a))
+			return true;
+	}
+	if (start != NULL)
 		*p = start->span.a;
-	else
-		return false;
-	return true;
+	return start != NULL;
 }
 
 /* If a node will cross the one above it, say where and return true. */
