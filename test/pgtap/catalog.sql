@@ -1,0 +1,69 @@
+-- What the extension declares about itself.
+\ir begin.psql
+
+CREATE VIEW members AS
+SELECT classid, objid, pg_describe_object(classid, objid, 0) AS name
+FROM pg_depend
+WHERE deptype = 'e' AND refobjid = (SELECT oid FROM pg_extension WHERE extname = 'segsweep');
+
+CREATE VIEW routines AS
+SELECT p.*, name FROM pg_proc p JOIN members ON (classid, objid) = ('pg_proc'::regclass, p.oid);
+
+CREATE VIEW operators AS
+SELECT o.*, name FROM pg_operator o JOIN members ON (classid, objid) = ('pg_operator'::regclass, o.oid);
+
+CREATE VIEW classes AS
+SELECT c.* FROM pg_opclass c JOIN members ON (classid, objid) = ('pg_opclass'::regclass, c.oid);
+
+SELECT results_eq(
+    $$SELECT trusted, relocatable, requires IS NULL, comment <> ''
+      FROM pg_available_extension_versions WHERE name = 'segsweep' AND installed$$,
+    'VALUES (true, true, true, true)', 'trusted, relocatable, self-contained and described');
+
+SELECT is_empty(
+    $$SELECT name FROM members
+      WHERE NOT EXISTS (SELECT FROM pg_description WHERE (classoid, objoid) = (classid, objid))$$,
+    'every object has a comment');
+SELECT is_empty($$SELECT name FROM routines WHERE proname NOT LIKE 'segsweep\_%'$$,
+                'every routine has the prefix');
+SELECT is_empty('SELECT name FROM routines WHERE prosecdef OR proleakproof',
+                'nothing runs with its owner''s rights or claims to be leakproof');
+
+SELECT set_eq(
+    $$SELECT proname::text, pronargs::int FROM routines WHERE prokind = 'a'$$,
+    $$SELECT 'segsweep_' || aggregate AS name, id + shape + allow AS arguments
+      FROM (VALUES ('first', 1), ('svg', 1), ('any', 0), ('count', 0)) v (aggregate, id),
+           unnest('{1,4}'::int[]) shape, unnest('{0,1}'::int[]) allow$$,
+    'each aggregate in its four forms');
+SELECT is_empty(
+    $$SELECT name FROM routines JOIN pg_aggregate ON aggfnoid = oid
+      WHERE proparallel <> 's' OR 0 IN (aggcombinefn, aggserialfn, aggdeserialfn)
+         OR aggfinalmodify <> 'r'$$,
+    'every aggregate can run in parallel and as a window function');
+
+SELECT is(array(SELECT DISTINCT (provolatile, proparallel, proisstrict)::text
+                FROM routines WHERE proname = 'segsweep_' || function),
+          '{"(i,s,t)"}', function || ' is immutable, parallel safe and strict')
+FROM unnest('{contact,is_simple,polygons_intersect,tiles}'::text[]) function;
+
+-- These run a query that they cannot see into, and must refuse NULLs themselves.
+SELECT is(array(SELECT DISTINCT provolatile <> 'i' AND proparallel <> 's' AND NOT proisstrict
+                FROM routines WHERE proname = 'segsweep_' || function),
+          '{t}', function || ' is not immutable, parallel safe or strict')
+FROM unnest('{pairs,assert}'::text[]) function;
+
+SELECT bag_eq(
+    $$SELECT oprname::text, oprleft::regtype::text FROM operators JOIN routines r ON r.oid = oprcode
+      WHERE oprcom = operators.oid AND oprrest <> 0 AND oprjoin <> 0
+        AND (provolatile, proparallel, proisstrict) = ('i', 's', true)$$,
+    $$SELECT * FROM unnest('{&&,&&!,&&^,&&=,&&#}'::text[]) o, unnest('{lseg,path}'::text[]) t$$,
+    'the operators commute, have estimators, and are immutable, parallel safe and strict');
+
+SELECT bag_eq(
+    $$SELECT opcintype::regtype::text, opcdefault, amvalidate(oid),
+             EXISTS (SELECT FROM pg_amproc WHERE amprocfamily = opcfamily AND amprocnum = 11)
+      FROM classes$$,
+    $$VALUES ('lseg', true, true, true), ('path', true, true, true)$$,
+    'the operator classes are the defaults, are valid, and have a sorted build');
+
+\ir end.psql
