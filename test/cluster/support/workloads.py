@@ -1,0 +1,11 @@
+"""Inputs for tests that need the server to stay busy."""
+
+
+def create_endless_grid(db):
+    """Table `grid`: quick to read, but hours to list its 10^10 crossings."""
+    db.run("""
+        CREATE TABLE grid AS
+        SELECT 2 * i + turned AS id,
+               CASE turned WHEN 0 THEN lseg(point(0, i), point(2e5, i + 0.5))
+                           ELSE lseg(point(i, 0), point(i + 0.5, 2e5)) END seg
+        FROM generate_series(1, 100000) i, generate_series(0, 1) turned""")
