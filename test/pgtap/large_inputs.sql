@@ -80,4 +80,10 @@ SELECT ok(comb &&= comb AND NOT comb &&# comb, 'a long comb overlaps itself, and
 SELECT ok(segsweep_polygons_intersect(outline, '((-0.5,5),(-0.25,5),(-0.5,6))'),
           'a long outline holds a triangle') FROM combs;
 
+-- Each scribble crosses itself some n^2 times, and keeps to its side of y = x.
+CREATE FUNCTION scribble(side int) RETURNS path
+RETURN (SELECT '[' || string_agg(point(x, side * (1 + id % 2) + x)::text, ',' ORDER BY id) || ']'
+        FROM ids, CAST(hashint4(id) % 1000000 AS float8) x)::path;
+SELECT ok(NOT scribble(1) && scribble(-1), 'two long self-crossing paths are apart');
+
 \ir end.psql
