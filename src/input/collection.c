@@ -52,10 +52,14 @@ reject_number(const Collection *collection, const char *name, double value,
 
 /* Raise the error for a point that is not finite.  collection may be NULL. */
 void
-reject_coordinates(const Collection *collection, Vec2 p)
+reject_coordinates(const Collection *collection, Vec2 p, const char *suffix)
 {
-	reject_number(collection, isfinite(p.x) ? "coordinate y" : "coordinate x",
-				  isfinite(p.x) ? p.y : p.x, "Coordinates must be finite.");
+	char name[sizeof("coordinate x1")];
+
+	snprintf(name, sizeof(name), "coordinate %c%s", isfinite(p.x) ? 'y' : 'x',
+			 suffix);
+	reject_number(collection, name, isfinite(p.x) ? p.y : p.x,
+				  "Coordinates must be finite.");
 }
 
 /* All shapes of a collection must have one SRID; 0 stands for none. */
@@ -76,7 +80,7 @@ collection_note_srid(Collection *collection, int32 srid)
 void
 collection_add_disk(Collection *collection, Disk disk)
 {
-	disk.center = checked_point(collection, disk.center);
+	disk.center = checked_point(collection, disk.center, "");
 	if (!isfinite(disk.radius) || disk.radius < 0)
 		reject_number(collection, "radius", disk.radius,
 					  "A radius must be finite and not negative.");
@@ -92,7 +96,7 @@ line_add(LineBuilder *line, Vec2 p)
 	Store *store = &line->collection->store;
 
 	progress_step("collecting", store->count, 0);
-	p = checked_point(line->collection, p);
+	p = checked_point(line->collection, p, "");
 	if (!line->started)
 	{
 		line->started = true;
@@ -122,7 +126,7 @@ line_end(LineBuilder *line, bool ring)
 		return;
 	if (store->count == line->first_segment)
 	{
-		collection_add_segment(line->collection, line->first, line->first);
+		collection_add_point(line->collection, line->first);
 		return;
 	}
 	if (ring)

@@ -34,7 +34,8 @@ extern void collection_end_scratch(Collection *collection);
 extern void collection_note_srid(Collection *collection, int32 srid);
 extern void collection_add_disk(Collection *collection, Disk disk);
 extern int errdetail_row(const Collection *collection);
-extern void reject_coordinates(const Collection *collection, Vec2 p);
+extern void reject_coordinates(const Collection *collection, Vec2 p,
+							   const char *suffix);
 
 extern void line_add(LineBuilder *line, Vec2 p);
 extern void line_end(LineBuilder *line, bool ring);
@@ -60,12 +61,15 @@ collection_begin_row(Collection *collection, Datum id, bool id_is_null)
 	collection->row_id = id;
 }
 
-/* A point with -0 made 0, or an error.  collection may be NULL. */
+/*
+ * A point with -0 made 0, or an error in which the suffix follows "x" or "y".
+ * collection may be NULL.
+ */
 static inline Vec2
-checked_point(const Collection *collection, Vec2 p)
+checked_point(const Collection *collection, Vec2 p, const char *suffix)
 {
 	if (unlikely(!vec2_is_finite(p)))
-		reject_coordinates(collection, p);
+		reject_coordinates(collection, p, suffix);
 	return (Vec2){p.x + 0.0, p.y + 0.0};
 }
 
@@ -76,8 +80,8 @@ checked_segment(const Collection *collection, Vec2 from, Vec2 to,
 {
 	const Tip end = {.is_end = true};
 
-	from = checked_point(collection, from);
-	to = checked_point(collection, to);
+	from = checked_point(collection, from, "1");
+	to = checked_point(collection, to, "2");
 	segment_set(segment, collection ? collection->row_id : (Datum) 0, from, end,
 				to, end);
 }
@@ -86,6 +90,13 @@ static inline void
 collection_add_segment(Collection *collection, Vec2 from, Vec2 to)
 {
 	checked_segment(collection, from, to, store_append(&collection->store));
+}
+
+static inline void
+collection_add_point(Collection *collection, Vec2 p)
+{
+	p = checked_point(collection, p, "");
+	collection_add_segment(collection, p, p);
 }
 
 #endif

@@ -180,11 +180,7 @@ shape_read(Collection *collection, ShapeType *type, Datum value)
 							   point_to_vec2(&lseg->p[1]));
 	}
 	else if (type->kind == SHAPE_POINT)
-	{
-		Vec2 p = point_to_vec2(DatumGetPointP(value));
-
-		collection_add_segment(collection, p, p);
-	}
+		collection_add_point(collection, point_to_vec2(DatumGetPointP(value)));
 	else if (type->kind == SHAPE_CIRCLE)
 	{
 		const CIRCLE *circle = DatumGetCircleP(value);

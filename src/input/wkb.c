@@ -186,7 +186,7 @@ read_geometry(WkbReader *reader, WkbType expected, int nesting)
 		case WKB_POINT:
 			p = read_point(reader);
 			if (!isnan(p.x) || !isnan(p.y))
-				collection_add_segment(reader->collection, p, p);
+				collection_add_point(reader->collection, p);
 			break;
 		case WKB_LINESTRING:
 			read_line(reader, false);

@@ -26,7 +26,7 @@ points_bounds(const Point *points, int count)
 
 	for (int i = 0; i < count; i++)
 	{
-		Vec2 p = checked_point(NULL, point_to_vec2(&points[i]));
+		Vec2 p = checked_point(NULL, point_to_vec2(&points[i]), "");
 
 		bounds = bounds_union(bounds, (Bounds){p, p});
 	}
