@@ -3,25 +3,26 @@ from database import Settings
 from harness import Harness
 from report import multiple
 
-WORK_MEM: dict[str, Settings] = {
-    "default": {"work_mem": None},
-    "1GB": {"work_mem": "1GB"},
+CASES: dict[str, tuple[str, Settings]] = {
+    "shuffled": ("scatter_groups", {"work_mem": None}),
+    "shuffled, work_mem 1GB": ("scatter_groups", {"work_mem": "1GB"}),
+    "by group, with an index": ("scatter_clustered", {"work_mem": None}),
 }
 
 
 def _strategy(plan: str) -> str:
-    return "hash" if "HashAggregate" in plan else "sort"
+    return "hash" if "HashAggregate" in plan else "in order"
 
 
 def run(bench: Harness) -> None:
-    table = bench.tables.get("scatter_groups")
-    whole_sql = f"SELECT segsweep_first(id, seg) FROM {table}"
-    grouped_sql = ("SELECT count(pair) FROM (SELECT segsweep_first(id, seg) "
-                   f"AS pair FROM {table} GROUP BY grp) groups")
-    server_sql = ("SELECT sum(ids + segs) FROM (SELECT count(id) AS ids, "
-                  f"count(seg) AS segs FROM {table} GROUP BY grp) groups")
     rows = []
-    for work_mem, settings in WORK_MEM.items():
+    for case, (workload, settings) in CASES.items():
+        table = bench.tables.get(workload)
+        whole_sql = f"SELECT segsweep_first(id, seg) FROM {table}"
+        grouped_sql = ("SELECT count(pair) FROM (SELECT segsweep_first(id, "
+                       f"seg) AS pair FROM {table} GROUP BY grp) groups")
+        server_sql = ("SELECT sum(ids + segs) FROM (SELECT count(id) AS ids, "
+                      f"count(seg) AS segs FROM {table} GROUP BY grp) groups")
         whole, grouped, server = bench.race(
             bench.scan(table),
             *(bench.query(sql, settings)
@@ -29,18 +30,17 @@ def run(bench: Harness) -> None:
         bench.report.check("groups with a conflict", grouped.answer, 0)
         ratio = grouped.seconds / whole.seconds
         rows.append([
-            work_mem, whole.cell(),
+            case, whole.cell(),
             *(f"{timing.cell()}, "
               + _strategy(bench.session.plan(sql, settings))
               for timing, sql in ((grouped, grouped_sql),
                                   (server, server_sql))),
             multiple(ratio), "1x",
-            bench.report.verdict(f"small groups, {work_mem} work_mem",
-                                 ratio <= 1)])
+            bench.report.verdict(f"small groups, {case}", ratio <= 1)])
     bench.report.table(
         "Small groups",
         f"`segsweep_first` on scatter, in {bench.options.size // 10:,} groups "
         "of ten. The same GROUP BY with `count()` shows what the server's "
-        "own grouping, by hash or by sort, costs.",
-        ["work_mem", "one group", "groups of ten", "with `count()`",
+        "own grouping costs.",
+        ["rows", "one group", "groups of ten", "with `count()`",
          "groups / one", "at most", "target"], rows)

@@ -1,4 +1,5 @@
 """The planner's own choice, and a forced parallel plan, against serial."""
+from calls import Call
 from database import Settings
 from harness import Harness
 from report import multiple
@@ -14,6 +15,11 @@ FORCED: Settings = {
 MOST_SLOWDOWN = 1.1
 LEAST_SPEEDUP_ON_RIVERS = 1.3
 
+# segsweep_pairs reads through a cursor, which is never parallel.
+CALLS = [(target.workload, target.call) for target in targets.TARGETS
+         if target.call.function != "pairs"]
+CALLS.append(("rivers", Call("first", "ends")))
+
 
 def _kind(plan: str) -> str:
     if "Partial Aggregate" in plan:
@@ -23,22 +29,22 @@ def _kind(plan: str) -> str:
 
 def run(bench: Harness) -> None:
     rows = []
-    for target in targets.chosen(bench):
-        table = bench.tables.get(target.workload)
-        name, sql = f"{table}, {target.call}", target.call.sql(table)
+    for workload, call in CALLS:
+        if bench.options.match not in workload:
+            continue
+        table = bench.tables.get(workload)
+        name, sql = f"{table}, {call}", call.sql(table)
         serial, default, forced = bench.race(
             bench.scan(table), bench.query(sql), bench.query(sql, DEFAULT),
             bench.query(sql, FORCED))
-        row = [table, str(target.call), serial.cell()]
+        row = [table, str(call), serial.cell()]
         for label, timing, settings in (("default", default, DEFAULT),
                                         ("forced", forced, FORCED)):
             bench.report.check(f"{name}, {label} plan", timing.answer,
                                serial.answer)
             row += [_kind(bench.session.plan(sql, settings)), timing.cell(),
                     multiple(serial.seconds / timing.seconds)]
-        # segsweep_pairs reads through a cursor, which is never parallel.
-        least = (LEAST_SPEEDUP_ON_RIVERS
-                 if table == "rivers" and target.call.function != "pairs"
+        least = (LEAST_SPEEDUP_ON_RIVERS if table == "rivers"
                  else 1 / MOST_SLOWDOWN)
         # Two timings of one plan differ only by noise.
         same_plan = (bench.session.plan(sql, DEFAULT)
