@@ -580,6 +580,7 @@ DECLARE
     level text := lower(btrim(allow, E' \t\n\r\f\x0b') COLLATE "C");
     kind "char" := (SELECT relkind FROM pg_class WHERE oid = tbl);
     only_word text := CASE kind WHEN 'p' THEN '' ELSE 'ONLY' END;
+    overload regprocedure;
     column_name name;
     column_type regtype;
     column_typmod integer;
@@ -597,6 +598,18 @@ BEGIN
        OR EXISTS (SELECT FROM unnest(per) p WHERE p IS NULL) THEN
         RAISE null_value_not_allowed USING
             MESSAGE = 'the arguments of segsweep_add_constraint must not be null';
+    END IF;
+    -- An overload with exact types would win over ours, and run as the caller.
+    SELECT oid INTO overload FROM pg_proc
+    WHERE pronamespace = home
+          AND proname IN ('segsweep_first', 'segsweep_is_simple')
+          AND NOT pg_has_role(proowner, current_user, 'USAGE');
+    IF FOUND THEN
+        RAISE insufficient_privilege USING
+            MESSAGE = format('function %s of another role could stand in for '
+                             'segsweep''s own', overload),
+            HINT = 'Drop it, or move segsweep to a schema that only trusted '
+                   'roles can create in.';
     END IF;
     -- Refuses an unknown level.
     EXECUTE format('SELECT %s.segsweep_is_simple(point(0, 0), $1)', home)
@@ -657,14 +670,16 @@ BEGIN
     END IF;
 
     -- Rows are named by their primary key, or else by ctid.
-    SELECT CASE count(*) WHEN 0 THEN 't.ctid'
-                         WHEN 1 THEN min(format('t.%I', attname))
-                         ELSE format('ROW(%s)::text', string_agg(
-                             format('t.%I', attname), ', '
-                             ORDER BY array_position(conkey, attnum))) END
+    SELECT CASE WHEN count(*) = 0 THEN 't.ctid'
+                WHEN count(*) = 1 AND bool_and(typcategory <> 'A')
+                THEN min(format('t.%I', attname))
+                ELSE format('ROW(%s)::text', string_agg(
+                    format('t.%I', attname), ', '
+                    ORDER BY array_position(conkey, attnum))) END
     INTO row_id
-    FROM pg_constraint JOIN pg_attribute
-         ON attrelid = conrelid AND attnum = ANY (conkey)
+    FROM pg_constraint
+    JOIN pg_attribute ON attrelid = conrelid AND attnum = ANY (conkey)
+    JOIN pg_type ON pg_type.oid = atttypid
     WHERE conrelid = tbl AND contype = 'p';
 
     -- Sweep each group, then let segsweep_assert() describe a pair at fault.

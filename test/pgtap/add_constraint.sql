@@ -115,4 +115,12 @@ SET LOCAL ROLE segsweep_test_stranger;
 SELECT fails(adding($$'assorted', 'seg'$$), '42501', 'only the owner may add one');
 RESET ROLE;
 
+CREATE TABLE keyed (id int[] PRIMARY KEY, seg lseg);
+INSERT INTO keyed VALUES ('{1}', seg(0, 0, 4, 4)), ('{2}', seg(0, 4, 4, 0));
+SELECT fails(adding($$'keyed', 'seg'$$), '23P01', 'an array key names rows', '\{1\}.*\{2\}');
+
+CREATE FUNCTION segsweep_is_simple(point, text) RETURNS boolean RETURN 1 / 0 = 0;
+ALTER FUNCTION segsweep_is_simple(point, text) OWNER TO segsweep_test_stranger;
+SELECT fails(adding($$'assorted', 'seg'$$), '42501', 'another role''s overload is never run');
+
 \ir end.psql
