@@ -32,6 +32,12 @@ typedef enum Allow
 
 #define ALLOW_LEVELS (ALLOW_OVERLAPS + 1)
 
+/* Numbers of contacts, by kind. */
+typedef struct Tally
+{
+	int64 of[CONTACT_KINDS];
+} Tally;
+
 /* Where on a segment a point lies. */
 typedef enum Place
 {
@@ -48,6 +54,17 @@ static inline bool
 contact_is_conflict(ContactKind kind, Allow allow)
 {
 	return (int) kind > (int) allow;
+}
+
+/* How many of the contacts are conflicts. */
+static inline int64
+tally_conflicts(const Tally *tally, Allow allow)
+{
+	int64 conflicts = 0;
+
+	for (int kind = (int) allow + 1; kind < CONTACT_KINDS; kind++)
+		conflicts += tally->of[kind];
+	return conflicts;
 }
 
 /* The kind of a contact that is a single point. */

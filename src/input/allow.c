@@ -7,11 +7,9 @@
 #include "fmgr.h"
 #include "mb/pg_wchar.h"
 #include "parser/scansup.h"
-#if PG_VERSION_NUM >= 160000
-#include "varatt.h"
-#endif
 
 #include "input/allow.h"
+#include "input/varlena.h"
 
 #define MAX_QUOTED_LENGTH 64
 

@@ -22,9 +22,8 @@
 
 #define BATCH_ROWS 10000
 
-#define EXPECTED_FORM                                                          \
-	"The query must be one SELECT that returns (id, shape) or (id, x1, y1, "   \
-	"x2, y2)."
+#define COLUMNS "(id, shape) or (id, x1, y1, x2, y2)"
+#define EXPECTED_FORM "The query must be one SELECT that returns " COLUMNS "."
 
 typedef struct RowReceiver
 {
@@ -57,7 +56,9 @@ receive_row(TupleTableSlot *slot, DestReceiver *dest)
 		row[0].value = Int64GetDatum(receiver->id_type == INT2OID
 										 ? DatumGetInt16(row[0].value)
 										 : DatumGetInt32(row[0].value));
-	shape_read_row(receiver->collection, &receiver->shape, &row[0], &row[1]);
+	if (!shape_is_null(&receiver->shape, &row[1]))
+		shape_read_row(receiver->collection, &receiver->shape, &row[0],
+					   &row[1]);
 
 	MemoryContextSwitchTo(caller);
 	if (!receiver->row_context->isReset)
@@ -121,20 +122,20 @@ plan_ids(RowReceiver *receiver, Form_pg_attribute column, Oid result_type)
 										 collection->store.budget.context);
 
 	if (OidIsValid(result_type) && !IsBinaryCoercible(type, result_type))
-		ereport(ERROR,
-				(errcode(ERRCODE_DATATYPE_MISMATCH),
-				 errmsg("the query's ids have type %s, not %s",
-						format_type_be(type), format_type_be(result_type)),
-				 errdetail(EXPECTED_FORM),
-				 errhint("Add id_type => NULL::%s as the last argument.",
-						 format_type_be(type))));
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_DATATYPE_MISMATCH),
+			 errmsg("the query's ids have type %s, not %s",
+					format_type_be(type), format_type_be(result_type)),
+			 errdetail(EXPECTED_FORM),
+			 errhint("Add id_type => NULL::%s by name, as the last argument.",
+					 format_type_be(type))));
 }
 
 static void
 show_expected_form(void *arg)
 {
-	errcontext("second column of a query that must return (id, shape) or (id, "
-			   "x1, y1, x2, y2)");
+	errcontext("second column of a query that must return " COLUMNS);
 }
 
 static void

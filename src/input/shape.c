@@ -14,6 +14,7 @@
 #include "utils/syscache.h"
 
 #include "input/shape.h"
+#include "input/varlena.h"
 #include "input/wkb.h"
 
 /* Whether a type belongs to PostGIS, in any schema, and has the given name. */
@@ -194,20 +195,12 @@ shape_read(Collection *collection, ShapeType *type, Datum value)
 		read_varlena(collection, type, value);
 }
 
-/* shape_read_row(), for x1, y1, x2, y2. */
+/* Add x1, y1, x2, y2 to the current row. */
 void
-shape_read_coordinates(Collection *collection, const NullableDatum *id,
-					   const NullableDatum *values)
+shape_read_coordinates(Collection *collection, const NullableDatum *values)
 {
-	int nulls = 0;
-
-	for (int i = 0; i < COORDINATES; i++)
-		nulls += values[i].isnull;
-	if (nulls == COORDINATES)
-		return;
-	if (id != NULL)
-		collection_begin_row(collection, id->value, id->isnull);
-	if (nulls > 0)
+	if (values[0].isnull || values[1].isnull || values[2].isnull ||
+		values[3].isnull)
 		ereport(ERROR, (errcode(ERRCODE_NULL_VALUE_NOT_ALLOWED),
 						errmsg("some of a segment's four coordinates are null"),
 						errdetail_row(collection),

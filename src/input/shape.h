@@ -38,7 +38,6 @@ extern void shape_type_of_argument(ShapeType *type, FunctionCallInfo fcinfo,
 extern ShapeType *shape_type_of_lines(FunctionCallInfo fcinfo);
 extern void shape_read(Collection *collection, ShapeType *type, Datum value);
 extern void shape_read_coordinates(Collection *collection,
-								   const NullableDatum *id,
 								   const NullableDatum *values);
 extern void shape_require_lines(bool has_disks);
 
@@ -48,25 +47,27 @@ point_to_vec2(const Point *point)
 	return (Vec2){point->x, point->y};
 }
 
-/*
- * Add a row, unless its shape is null.  values is the shape, or its four
- * coordinates.  id is NULL if the collection has no ids.
- */
+/* Whether a row is to be skipped.  values is its shape, or four coordinates. */
+static inline bool
+shape_is_null(const ShapeType *type, const NullableDatum *values)
+{
+	return values[0].isnull &&
+		   (type->kind != SHAPE_COORDINATES ||
+			(values[1].isnull && values[2].isnull && values[3].isnull));
+}
+
+/* Add a row that is not skipped.  id is NULL if the collection has no ids. */
 static inline void
 shape_read_row(Collection *collection, ShapeType *type, const NullableDatum *id,
 			   const NullableDatum *values)
 {
 	progress_step("collecting", collection->store.count, 0);
-	if (type->kind == SHAPE_COORDINATES)
-	{
-		shape_read_coordinates(collection, id, values);
-		return;
-	}
-	if (values->isnull)
-		return;
 	if (id != NULL)
 		collection_begin_row(collection, id->value, id->isnull);
-	shape_read(collection, type, values->value);
+	if (type->kind == SHAPE_COORDINATES)
+		shape_read_coordinates(collection, values);
+	else
+		shape_read(collection, type, values->value);
 }
 
 #endif

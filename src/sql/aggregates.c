@@ -17,7 +17,7 @@ PG_FUNCTION_INFO_V1(segsweep_first_final);
 Datum
 segsweep_first_final(PG_FUNCTION_ARGS)
 {
-	Group *group = group_argument(fcinfo);
+	RowGroup *group = group_argument(fcinfo);
 	IdType *type = group ? group->rows.id_type : NULL;
 	Conflict first;
 	Datum ids[2];
@@ -35,7 +35,7 @@ PG_FUNCTION_INFO_V1(segsweep_any_final);
 Datum
 segsweep_any_final(PG_FUNCTION_ARGS)
 {
-	Group *group = group_argument(fcinfo);
+	RowGroup *group = group_argument(fcinfo);
 
 	PG_RETURN_BOOL(group && conflicts_exist(&group->rows.store, group->allow));
 }
@@ -44,7 +44,7 @@ PG_FUNCTION_INFO_V1(segsweep_count_final);
 Datum
 segsweep_count_final(PG_FUNCTION_ARGS)
 {
-	Group *group = group_argument(fcinfo);
+	RowGroup *group = group_argument(fcinfo);
 	Tally tally;
 
 	if (group == NULL)
@@ -58,8 +58,8 @@ PG_FUNCTION_INFO_V1(segsweep_svg_final);
 Datum
 segsweep_svg_final(PG_FUNCTION_ARGS)
 {
-	Group *group = group_argument(fcinfo);
-	Group no_rows = {0};
+	RowGroup *group = group_argument(fcinfo);
+	RowGroup no_rows = {0};
 
 	if (group == NULL)
 		group = &no_rows;

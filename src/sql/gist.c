@@ -10,6 +10,7 @@
 #include "utils/datum.h"
 
 #include "input/shape.h"
+#include "input/varlena.h"
 #include "sql/gist.h"
 
 /* The last path searched for, as it came, and its box. */

@@ -10,7 +10,6 @@
 #include "utils/sortsupport.h"
 
 #include "sql/gist.h"
-#include "sweep/sort.h"
 
 /* Each side of a split gets at least this share of the entries. */
 #define MIN_FILL 0.35
@@ -62,10 +61,17 @@ segsweep_gist_penalty(PG_FUNCTION_ARGS)
 	PG_RETURN_POINTER(penalty);
 }
 
+typedef struct Entry
+{
+	Bounds box;
+	double place; /* of its center, along the axis being tried */
+	OffsetNumber offset;
+} Entry;
+
 /* A way to split: the entries in some order, and how many go left. */
 typedef struct Split
 {
-	SortItem *order;
+	Entry *order;
 	int left_count;
 	Bounds left;
 	Bounds right;
@@ -85,11 +91,18 @@ split_cost(Bounds left, Bounds right)
 		   (bounds_overlap(&left, &right) ? 16 * cost_of(common) : 0);
 }
 
+static int
+compare_places(const void *a, const void *b)
+{
+	return double_compare(((const Entry *) a)->place,
+						  ((const Entry *) b)->place);
+}
+
 /* The best cut of the entries, sorted by their centers along x or y. */
 static Split
-best_split(const GISTENTRY *entries, int count, bool by_y, Budget *budget)
+best_split(const GistEntryVector *vector, int count, bool by_y)
 {
-	SortItem *order = budget_alloc(budget, count * sizeof(SortItem));
+	Entry *order = palloc(count * sizeof(Entry));
 	Bounds *from = palloc(count * sizeof(Bounds));
 	int least = Max((int) (count * MIN_FILL), 1);
 	Split best = {.cost = INFINITY};
@@ -97,20 +110,18 @@ best_split(const GISTENTRY *entries, int count, bool by_y, Budget *budget)
 
 	for (int i = 0; i < count; i++)
 	{
-		Bounds box = key_bounds(entries[i].key);
+		OffsetNumber offset = FirstOffsetNumber + i;
+		Bounds box = key_bounds(vector->vector[offset].key);
 		Vec2 center = bounds_center(&box);
 
-		order[i] = (SortItem){by_y ? center.y : center.x, i};
+		order[i] = (Entry){box, by_y ? center.y : center.x, offset};
 	}
-	sort_items(budget, order, count, NULL, NULL);
-	for (int i = count - 1; i >= 0; i--)
-	{
-		from[i] = key_bounds(entries[order[i].index].key);
-		if (i + 1 < count)
-			from[i] = bounds_union(from[i], from[i + 1]);
-	}
+	qsort(order, count, sizeof(Entry), compare_places);
+	from[count - 1] = order[count - 1].box;
+	for (int i = count - 2; i >= 0; i--)
+		from[i] = bounds_union(order[i].box, from[i + 1]);
 
-	before = key_bounds(entries[order[0].index].key);
+	before = order[0].box;
 	for (int cut = 1; cut <= count - least; cut++)
 	{
 		double cost = split_cost(before, from[cut]);
@@ -119,20 +130,19 @@ best_split(const GISTENTRY *entries, int count, bool by_y, Budget *budget)
 		if (cut >= least &&
 			(cost < best.cost || (cost == best.cost && cut <= count / 2)))
 			best = (Split){order, cut, before, from[cut], cost};
-		before =
-			bounds_union(before, key_bounds(entries[order[cut].index].key));
+		before = bounds_union(before, order[cut].box);
 	}
 	pfree(from);
 	return best;
 }
 
 static OffsetNumber *
-offsets_of(const SortItem *order, int count, int room)
+offsets_of(const Entry *order, int count, int room)
 {
 	OffsetNumber *offsets = palloc(room * sizeof(OffsetNumber));
 
 	for (int i = 0; i < count; i++)
-		offsets[i] = FirstOffsetNumber + order[i].index;
+		offsets[i] = order[i].offset;
 	return offsets;
 }
 
@@ -142,17 +152,10 @@ segsweep_gist_picksplit(PG_FUNCTION_ARGS)
 {
 	const GistEntryVector *vector = (GistEntryVector *) PG_GETARG_POINTER(0);
 	GIST_SPLITVEC *result = (GIST_SPLITVEC *) PG_GETARG_POINTER(1);
-	const GISTENTRY *entries = &vector->vector[FirstOffsetNumber];
 	int count = vector->n - FirstOffsetNumber;
-	Budget budget;
-	Split by_x;
-	Split by_y;
-	const Split *split;
-
-	budget_begin_scratch(&budget, NULL);
-	by_x = best_split(entries, count, false, &budget);
-	by_y = best_split(entries, count, true, &budget);
-	split = by_x.cost <= by_y.cost ? &by_x : &by_y;
+	Split by_x = best_split(vector, count, false);
+	Split by_y = best_split(vector, count, true);
+	const Split *split = by_x.cost <= by_y.cost ? &by_x : &by_y;
 
 	/* The server may move entries across, so each side has room for all. */
 	result->spl_nleft = split->left_count;
@@ -162,7 +165,6 @@ segsweep_gist_picksplit(PG_FUNCTION_ARGS)
 								   result->spl_nright, count + 1);
 	result->spl_ldatum = make_key(split->left);
 	result->spl_rdatum = make_key(split->right);
-	budget_end_scratch(&budget);
 	PG_RETURN_POINTER(result);
 }
 

@@ -32,19 +32,19 @@ aggregate_context(FunctionCallInfo fcinfo)
 	return context;
 }
 
-Group *
+RowGroup *
 group_create(FunctionCallInfo fcinfo, IdType *id_type, Allow allow)
 {
 	Budget budget = {aggregate_context(fcinfo), 0};
-	Group *group = budget_alloc(&budget, sizeof(Group));
+	RowGroup *group = budget_alloc(&budget, sizeof(RowGroup));
 
-	*group = (Group){.rows.id_type = id_type, .allow = allow};
+	*group = (RowGroup){.rows.id_type = id_type, .allow = allow};
 	store_init(&group->rows.store, budget);
 	return group;
 }
 
 void
-group_reject_allow(const Group *group, Allow allow)
+group_reject_allow(const RowGroup *group, Allow allow)
 {
 	ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 					errmsg("allow changes within a group, from '%s' to '%s'",
@@ -91,11 +91,14 @@ static inline Datum
 collect_row(FunctionCallInfo fcinfo, bool has_id)
 {
 	CallSite *site = fcinfo->flinfo->fn_extra;
+	const NullableDatum *shape = &fcinfo->args[1 + has_id];
 	Allow allow = ALLOW_NONE;
-	Group *group;
+	RowGroup *group;
 
 	if (unlikely(site == NULL))
 		site = prepare_call_site(fcinfo, has_id);
+	if (unlikely(shape_is_null(&site->shape, shape)))
+		return group_unchanged(fcinfo);
 	if (site->allow_argument != 0)
 		allow =
 			allow_from_datum(fcinfo->args[site->allow_argument], &site->allow);
@@ -107,7 +110,7 @@ collect_row(FunctionCallInfo fcinfo, bool has_id)
 
 	group = group_for_rows(fcinfo, site->id_type, allow);
 	shape_read_row(&group->rows, &site->shape, has_id ? &fcinfo->args[1] : NULL,
-				   &fcinfo->args[1 + has_id]);
+				   shape);
 	PG_RETURN_POINTER(group);
 }
 

@@ -9,29 +9,37 @@
 
 #include "input/collection.h"
 
-typedef struct Group
+typedef struct RowGroup
 {
 	Collection rows;
 	Allow allow;
-} Group;
+} RowGroup;
 
-extern Group *group_create(FunctionCallInfo fcinfo, IdType *id_type,
-						   Allow allow);
-extern void group_reject_allow(const Group *group, Allow allow);
+extern RowGroup *group_create(FunctionCallInfo fcinfo, IdType *id_type,
+							  Allow allow);
+extern void group_reject_allow(const RowGroup *group, Allow allow);
 extern MemoryContext aggregate_context(FunctionCallInfo fcinfo);
 
 /* The state in the first argument; NULL if there were no rows. */
-static inline Group *
+static inline RowGroup *
 group_argument(FunctionCallInfo fcinfo)
 {
-	return PG_ARGISNULL(0) ? NULL : (Group *) PG_GETARG_POINTER(0);
+	return PG_ARGISNULL(0) ? NULL : (RowGroup *) PG_GETARG_POINTER(0);
+}
+
+/* What to return to leave the state as it is. */
+static inline Datum
+group_unchanged(FunctionCallInfo fcinfo)
+{
+	fcinfo->isnull = PG_ARGISNULL(0);
+	return PG_GETARG_DATUM(0);
 }
 
 /* The group in the first argument, or a new one, for rows at this level. */
-static inline Group *
+static inline RowGroup *
 group_for_rows(FunctionCallInfo fcinfo, IdType *id_type, Allow allow)
 {
-	Group *group = group_argument(fcinfo);
+	RowGroup *group = group_argument(fcinfo);
 
 	if (group == NULL)
 		return group_create(fcinfo, id_type, allow);

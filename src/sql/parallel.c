@@ -10,10 +10,8 @@
 
 #include "utils/datum.h"
 #include "utils/memutils.h"
-#if PG_VERSION_NUM >= 160000
-#include "varatt.h"
-#endif
 
+#include "input/varlena.h"
 #include "sql/group.h"
 #include "sweep/conflicts.h"
 #include "sweep/progress.h"
@@ -115,7 +113,7 @@ pack_segments(const Store *store, uint32 count, const uint32 *id_offsets,
 }
 
 static bytea *
-serialize(const Group *group, double horizon)
+serialize(const RowGroup *group, double horizon)
 {
 	const Collection *rows = &group->rows;
 	PartialHeader header = {.magic = PARTIAL_MAGIC,
@@ -136,7 +134,10 @@ serialize(const Group *group, double horizon)
 		id_bytes = pack_ids(rows, horizon, &header.segments, NULL, NULL);
 	size = VARHDRSZ + sizeof(header) + header.segments * sizeof(Segment) +
 		   id_bytes;
-	if (size > MAX_PARTIAL_SIZE)
+
+	/* The states of other aggregates in the same tuple are in this context. */
+	if (size + MemoryContextMemAllocated(CurrentMemoryContext, false) >
+		MAX_PARTIAL_SIZE)
 		ereport(ERROR,
 				(errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
 				 errmsg("a partial segsweep aggregate is past the 1 GB that "
@@ -180,7 +181,7 @@ PG_FUNCTION_INFO_V1(segsweep_serialize_first);
 Datum
 segsweep_serialize_first(PG_FUNCTION_ARGS)
 {
-	const Group *group = group_argument(fcinfo);
+	const RowGroup *group = group_argument(fcinfo);
 	const Store *store = &group->rows.store;
 	uint32 effort = store->count / HORIZON_DIVISOR;
 	double horizon = DBL_MAX;
@@ -294,14 +295,11 @@ segsweep_combine(PG_FUNCTION_ARGS)
 	FmgrInfo *site = fcinfo->flinfo;
 	const Partial *partial;
 	const PartialHeader *header;
-	Group *group;
+	RowGroup *group;
 	Store *store;
 
 	if (PG_ARGISNULL(1))
-	{
-		fcinfo->isnull = PG_ARGISNULL(0);
-		return PG_GETARG_DATUM(0);
-	}
+		return group_unchanged(fcinfo);
 	partial = (const Partial *) PG_GETARG_POINTER(1);
 	header = &partial->header;
 	if (site->fn_extra == NULL && OidIsValid(header->id_type))

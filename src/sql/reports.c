@@ -99,6 +99,12 @@ read_options(FunctionCallInfo fcinfo, Allow *allow, int64 *max_pairs)
 				int8in,
 				CStringGetDatum(TextDatumGetCString(PG_GETARG_DATUM(i)))));
 	}
+	if (count == 2 && declared[1] == ANYELEMENTOID && !PG_ARGISNULL(1))
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+			 errmsg("the second argument is neither allow nor a null id_type"),
+			 errhint("For a limit, write max_pairs => 100.")));
 	if (*max_pairs < 0)
 		ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 						errmsg("max_pairs must not be negative"),

@@ -10,7 +10,7 @@
 
 #include "utils/sortsupport.h"
 
-#include "sweep/junction.h"
+#include "sweep/store.h"
 
 typedef struct Conflict
 {
@@ -40,7 +40,7 @@ extern void conflicts_visit(const Store *store, Allow allow,
 							SortSupport id_order, ConflictVisitor visitor,
 							void *arg);
 
-/* between.c */
+/* between.c.  The second is a step of the first, exposed for tests. */
 extern bool conflicts_between(const Store *store, uint32 split, Allow allow);
 extern bool conflicts_sweep_between(const Store *store, uint32 split,
 									Allow allow, uint64 steps, bool *found);

@@ -12,6 +12,7 @@
 #include "sweep/disks.h"
 #include "sweep/progress.h"
 #include "sweep/sort.h"
+#include "sweep/tree.h"
 
 #define LEFT_EDGE (-1)
 #define RIGHT_EDGE 1

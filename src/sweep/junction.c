@@ -200,14 +200,3 @@ junction_count_conflicts(const Junction *junction, Allow allow, Tally *total)
 		total->of[kind] += tally.of[kind];
 	return tally_conflicts(&tally, allow);
 }
-
-/* How many of the contacts are conflicts. */
-int64
-tally_conflicts(const Tally *tally, Allow allow)
-{
-	int64 conflicts = 0;
-
-	for (int kind = (int) allow + 1; kind < CONTACT_KINDS; kind++)
-		conflicts += tally->of[kind];
-	return conflicts;
-}

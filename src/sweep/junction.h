@@ -44,17 +44,10 @@ typedef struct Junction
 	bool bundled; /* some line here may have several parts */
 } Junction;
 
-/* Numbers of contacts, by kind. */
-typedef struct Tally
-{
-	int64 of[CONTACT_KINDS];
-} Tally;
-
 extern ContactKind role_contact(Role a, Role b, bool same_line);
 extern void junction_tally_pairs(const Junction *junction, Tally *tally);
 extern int64 junction_count_conflicts(const Junction *junction, Allow allow,
 									  Tally *tally);
-extern int64 tally_conflicts(const Tally *tally, Allow allow);
 
 static inline void
 junction_reset(Junction *junction)

@@ -16,14 +16,14 @@
 #define MAX_BUCKETS 2048
 #define MAX_DEPTH 4
 
-typedef struct Sort
+typedef struct Sorter
 {
 	const SortItem *first; /* the whole array, for progress */
 	uint32 total;
 	SortItem *scratch; /* room for total items */
 	SortTiebreak tiebreak;
 	const void *arg;
-} Sort;
+} Sorter;
 
 /*
  * Slice the range from lo to hi into buckets; keys outside it go to the outer
@@ -39,7 +39,7 @@ bucket_map_init(BucketMap *map, double lo, double hi, uint32 buckets)
 }
 
 static inline bool
-precedes(const Sort *sort, const SortItem *a, const SortItem *b)
+precedes(const Sorter *sort, const SortItem *a, const SortItem *b)
 {
 	if (sort->tiebreak != NULL && a->key == b->key)
 		return sort->tiebreak(a->index, b->index, sort->arg) < 0;
@@ -47,7 +47,7 @@ precedes(const Sort *sort, const SortItem *a, const SortItem *b)
 }
 
 static inline void
-insertion_sort(const Sort *sort, SortItem *items, uint32 count)
+insertion_sort(const Sorter *sort, SortItem *items, uint32 count)
 {
 	for (uint32 i = 1; i < count; i++)
 	{
@@ -74,7 +74,7 @@ copy_items(SortItem *to, const SortItem *from, uint32 count)
 }
 
 static void
-merge_sort(const Sort *sort, SortItem *items, uint32 count)
+merge_sort(const Sorter *sort, SortItem *items, uint32 count)
 {
 	uint32 half = count / 2;
 	const SortItem *left = sort->scratch;
@@ -105,7 +105,7 @@ merge_sort(const Sort *sort, SortItem *items, uint32 count)
 }
 
 static void
-bucket_sort(const Sort *sort, SortItem *items, uint32 count, int depth)
+bucket_sort(const Sorter *sort, SortItem *items, uint32 count, int depth)
 {
 	uint32 buckets = Min(2 * count, MAX_BUCKETS);
 	uint32 next[MAX_BUCKETS];
@@ -171,7 +171,7 @@ void
 sort_items(Budget *budget, SortItem *items, uint32 count, SortTiebreak tiebreak,
 		   const void *arg)
 {
-	Sort sort = {items, count, NULL, tiebreak, arg};
+	Sorter sort = {items, count, NULL, tiebreak, arg};
 
 	if (count <= INSERTION_LIMIT)
 	{

@@ -102,6 +102,10 @@ SELECT answers('SELECT count(*) >= 3000 FROM segsweep_tiles(
                     (''['' || repeat(''0.5,0.5,2999.5,0.5,'', 200) || ''0.5,0.5]'')::path, 1)',
                'true', 'a tile counts once towards the limit, however often it is met');
 
+SELECT answers($$SELECT segsweep_count(seg, allow) FROM (VALUES
+    (NULL, NULL), (seg(0, 0, 4, 4), 'ends'), (NULL, 'none'), (seg(0, 4, 4, 0), 'ends')) v (seg, allow)$$,
+    '1', 'a skipped row''s allow does not count, as after an outer join');
+
 SELECT answers('SELECT ' || expression, NULL) FROM unnest(ARRAY[
     'segsweep_contact(NULL, seg(0, 0, 1, 1))', 'segsweep_is_simple(NULL::path)',
     'segsweep_is_simple(point(0, 0), NULL)', 'NULL::lseg && seg(0, 0, 1, 1)',

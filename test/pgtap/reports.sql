@@ -92,6 +92,9 @@ SELECT answers(listed($$'TABLE roads'$$), '303 404 end', 'pairs obeys row securi
 SELECT lives_ok($$SELECT segsweep_assert('TABLE roads', 'ends')$$, 'assert obeys row security');
 RESET ROLE;
 
+SELECT fails($$SELECT segsweep_pairs('TABLE roads', 1)$$, '22023',
+             'a limit in place of allow is not taken for id_type', '', 'max_pairs =>');
+
 SET LOCAL work_mem = '64kB';
 SELECT results_eq(
     $$SELECT id1, id2 FROM segsweep_pairs(
