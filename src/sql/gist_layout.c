@@ -105,7 +105,7 @@ best_split(const GistEntryVector *vector, int count, bool by_y)
 	Entry *order = palloc(count * sizeof(Entry));
 	Bounds *from = palloc(count * sizeof(Bounds));
 	int least = Max((int) (count * MIN_FILL), 1);
-	Split best = {.cost = INFINITY};
+	Split best = {.order = order, .cost = INFINITY};
 	Bounds before;
 
 	for (int i = 0; i < count; i++)

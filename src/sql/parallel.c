@@ -261,7 +261,7 @@ unpack_run(Collection *rows, const Partial *partial)
 	Vec2 previous = {-DBL_MAX, -DBL_MAX};
 	char *ids = NULL;
 
-	if (header->id_bytes > 0)
+	if (ids_are_pointers(rows->id_type))
 	{
 		ids = budget_alloc(&store->budget, header->id_bytes);
 		memcpy(ids, partial->segments + header->segments * sizeof(Segment),
@@ -280,7 +280,7 @@ unpack_run(Collection *rows, const Partial *partial)
 		for (int end = 0; end < 2; end++)
 			if (segment->tip[end].joint != 0)
 				segment->tip[end].joint += joint_base;
-		if (ids_are_pointers(rows->id_type))
+		if (ids != NULL)
 			segment->id = unpack_id(rows->id_type, ids, header->id_bytes,
 									DatumGetUInt32(segment->id));
 	}

@@ -32,8 +32,7 @@ typedef struct Range
 typedef struct Census
 {
 	uint32 *second;
-	uint32 known;
-	uint32 capacity;
+	uint32 known; /* entries that are set up */
 } Census;
 
 /* Count a junction's arrivals out of their nodes, or its departures in. */
@@ -41,11 +40,7 @@ static void
 census_update(Census *census, Sweep *sweep, uint32 split, Motion motion)
 {
 	for (; census->known < sweep->status.used; census->known++)
-	{
-		BUDGET_RESERVE(&sweep->budget, census->second, census->capacity,
-					   census->known, sweep->status.limit);
 		census->second[census->known] = 0;
-	}
 	for (uint32 i = 0; i < sweep->junction.count; i++)
 	{
 		const Part *part = &sweep->junction.parts[i];
@@ -103,6 +98,8 @@ conflicts_sweep_between(const Store *store, uint32 split, Allow allow,
 
 	*found = false;
 	full_sweep_begin(&full, store);
+	census.second =
+		budget_alloc(&sweep->budget, sweep->status.limit * sizeof(uint32));
 	for (; !*found && steps > 0 && full_sweep_step(&full); steps--)
 	{
 		census_update(&census, sweep, split, MOTION_ARRIVES);

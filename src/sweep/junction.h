@@ -47,7 +47,7 @@ typedef struct Junction
 extern ContactKind role_contact(Role a, Role b, bool same_line);
 extern void junction_tally_pairs(const Junction *junction, Tally *tally);
 extern int64 junction_count_conflicts(const Junction *junction, Allow allow,
-									  Tally *tally);
+									  Tally *total);
 
 static inline void
 junction_reset(Junction *junction)
@@ -64,12 +64,16 @@ junction_add(Junction *junction, Part part)
 	junction->parts[junction->count++] = part;
 }
 
-/* The part's tip at the junction; one that passes has a blank tip. */
+/* The joint and end of a part at the junction; blank for one that passes. */
 static inline Tip
 part_tip(const Store *store, const Part *part)
 {
 	if (part->motion == MOTION_PASSES)
 		return (Tip){0};
+
+	/* With no joints every endpoint is an end: spare the trip to memory. */
+	if (store->joints == 0)
+		return (Tip){.is_end = true};
 	return store_segment(store, part->segment)
 		->tip[part->motion == MOTION_ARRIVES];
 }

@@ -13,6 +13,7 @@
  */
 #include "postgres.h"
 
+#include "sweep/bundle.h"
 #include "sweep/listing.h"
 #include "sweep/progress.h"
 
@@ -114,7 +115,7 @@ gather_members(Listing *listing)
 		else if (with_passers)
 			for (uint32 i = 0; i < part->weight; i++)
 				add_member(listing, part,
-						   sweep_next_passer(sweep, part->line, &cursor));
+						   bundle_next_passer(sweep, part->line, &cursor));
 	}
 }
 

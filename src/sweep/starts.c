@@ -84,10 +84,14 @@ sort_next_slice(Starts *starts)
 {
 	SortItem *items = starts->items;
 	uint32 start = starts->position;
-	uint32 end = starts->slice_ends ? start : starts->store->count;
+	uint32 end = starts->store->count;
 
-	while (end == start)
-		end = *starts->slice_ends++;
+	if (starts->slice_ends != NULL)
+	{
+		while (*starts->slice_ends == start)
+			starts->slice_ends++;
+		end = *starts->slice_ends;
+	}
 	starts->batch_end = end;
 
 	sort_items(starts->budget, items + start, end - start, NULL, NULL);

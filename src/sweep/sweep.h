@@ -18,6 +18,7 @@
 
 #include "geom/crossing.h"
 #include "sweep/junction.h"
+#include "sweep/progress.h"
 #include "sweep/starts.h"
 
 #define NO_SEGMENT PG_UINT32_MAX
@@ -30,7 +31,7 @@ typedef struct Sweep
 	Heap ends;           /* right endpoints in the status, with their nodes */
 	Tree status;         /* from the bottom up */
 	uint32 *next_member; /* by segment: chains each bundle from its node */
-	uint32 scouted;      /* how many starts scout_ahead() has covered */
+	uint32 scouted;      /* how many starts search.c has looked ahead for */
 	SortList fan;        /* the segments that leave the point */
 
 	/* The point just passed: a crossing, or if that is NULL an endpoint. */
@@ -45,7 +46,20 @@ extern void sweep_begin(Sweep *sweep, const Store *store);
 extern void sweep_end(Sweep *sweep);
 extern void sweep_pass_endpoint(Sweep *sweep, Vec2 p);
 extern void sweep_pass_crossing(Sweep *sweep, Crossing *crossing, NodeId node);
-extern uint32 sweep_next_passer(Sweep *sweep, NodeId line, uint32 **cursor);
+
+/* Each segment is half done when it enters, and done when it leaves. */
+static inline void
+sweep_report_progress(const Sweep *sweep)
+{
+	progress_step("sweeping", sweep->starts.taken - sweep->ends.count / 2,
+				  sweep->store->count);
+}
+
+static inline bool
+sweep_starts_at(const Sweep *sweep, Vec2 p)
+{
+	return sweep->starts.next && vec2_equal(sweep->starts.next->span.a, p);
+}
 
 /* Find the next endpoint.  Returns false if there is none. */
 static inline bool

@@ -1,0 +1,12 @@
+/*
+ * fan.h
+ *		Inserting the segments that start at one point.
+ */
+#ifndef SEGSWEEP_FAN_H
+#define SEGSWEEP_FAN_H
+
+#include "sweep/sweep.h"
+
+extern void fan_insert(Sweep *sweep, Vec2 p, NodeId above);
+
+#endif

@@ -1,0 +1,12 @@
+/*
+ * search.h
+ *		Finding a point in the status.
+ */
+#ifndef SEGSWEEP_SEARCH_H
+#define SEGSWEEP_SEARCH_H
+
+#include "sweep/sweep.h"
+
+extern NodeId search_status(Sweep *sweep, Vec2 p);
+
+#endif
