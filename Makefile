@@ -22,11 +22,12 @@ REGRESS_OPTS = --load-extension=segsweep
 ISOLATION = $(call names,$(call files,test/isolation/specs/*.spec))
 ISOLATION_OPTS = --load-extension=segsweep --inputdir=$(root)/test/isolation
 
-# A fused multiply-add would break the exact predicates and their error bounds.
-EXACT_MATH = -ffp-contract=off
+# No bitcode: what the JIT inlined could not reach our unexported functions.
+override with_llvm = no
 
+# A fused multiply-add would break the exact predicates and their error bounds.
+PG_CFLAGS = -ffp-contract=off $(EXTRA_CFLAGS)
 PG_CPPFLAGS = -I$(root)/src
-PG_CFLAGS = $(EXACT_MATH) $(EXTRA_CFLAGS)
 PG_LDFLAGS = $(EXTRA_LDFLAGS)
 SHLIB_LINK = -lm
 SHLIB_EXPORTS = exports.txt
@@ -38,8 +39,6 @@ $(error '$(PG_CONFIG)' leads to no PGXS: install the PostgreSQL server \
 	headers (postgresql-server-dev-NN) or set PG_CONFIG)
 endif
 include $(PGXS)
-
-override BITCODE_CFLAGS += $(EXACT_MATH)
 
 # Export only what the server looks up, so that our names cannot clash with
 # its own or another extension's, and calls between our files are direct.
@@ -54,8 +53,7 @@ ifeq ($(PORTNAME),linux)
 override CFLAGS += -fno-semantic-interposition
 endif
 
-COMPILED = $(OBJS) $(OBJS:.o=.bc)
-$(COMPILED): $(wildcard $(root)/src/*.h $(root)/src/*/*.h) | object-dirs
+$(OBJS): $(wildcard $(root)/src/*.h $(root)/src/*/*.h) | object-dirs
 
 # A VPATH build starts with no directories.
 .PHONY: object-dirs

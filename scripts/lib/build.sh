@@ -7,7 +7,7 @@
 build_extension() {
 	need_postgres
 	BUILD_DIR=$(mktemp -d "$WORKSPACE/build.XXXXXX")
-	build_args=(with_llvm=no "$@")
+	build_args=("$@")
 	say "Building segsweep for PostgreSQL $PG_MAJOR"
 	copy_sources "$BUILD_DIR"
 	build_make --silent --jobs="$(getconf _NPROCESSORS_ONLN)" >&2 ||
@@ -31,5 +31,5 @@ copy_sources() {
 	for path in Makefile segsweep.control src sql expected test; do
 		[[ ! -e $ROOT/$path ]] || cp -R "$ROOT/$path" "$1"
 	done
-	find "$1" \( -name '*.o' -o -name '*.bc' \) -delete
+	find "$1" -name '*.o' -delete
 }
