@@ -106,7 +106,11 @@ class Session:
                 if not (time_limit and error.is_interruption):
                     raise
                 return Run(time.perf_counter() - start, stopped=True)
-            return Run(time.perf_counter() - start, answer)
+            run = Run(time.perf_counter() - start, answer)
+        if time_limit:
+            # A timeout that comes as the query ends strikes the next one.
+            self.fails_with("57014", "SELECT")
+        return run
 
     @contextmanager
     def _cancelling_after(self, time_limit: float) -> Iterator[None]:

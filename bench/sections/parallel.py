@@ -52,10 +52,14 @@ def run(bench: Harness) -> None:
         speedup = 1 if same_plan else serial.seconds / default.seconds
         rows.append([*row, multiple(least), bench.report.verdict(
             f"default plan of {name}", speedup >= least)])
+    table = bench.tables.get("rivers")
+    [scan] = bench.race(bench.scan(table), bench.query(
+        f"SELECT count(id), count(seg) FROM {table}", FORCED))
     bench.report.table(
         "Parallel plans",
         "Speed-ups are over the serial plan, and the target is for the "
         "default plan, which is judged as 1x where it is the serial plan. "
-        "Forcing sets the planner's parallel costs to zero.",
+        "Forcing sets the planner's parallel costs to zero, and speeds up "
+        f"the bare scan of rivers by {multiple(1 / scan.scans)}.",
         ["table", "call", "serial", "default plan", "time", "speed-up",
          "forced plan", "time", "speed-up", "at least", "target"], rows)
