@@ -39,12 +39,23 @@ static const struct
 typedef struct Canvas
 {
 	StringInfoData out;
+	Size charged; /* how much of out the budget knows of */
 	Scene scene;
 	const IdType *id_type;
 	double shrink; /* keeps differences of coordinates finite */
 	double extent; /* the view's longer side, times shrink */
 	Vec2 size;     /* of the view, in pixels */
 } Canvas;
+
+/* Call before each element, so that the buffer counts as it grows. */
+static void
+begin_element(Canvas *canvas)
+{
+	CHECK_FOR_INTERRUPTS();
+	budget_charge(&canvas->scene.drawn.budget,
+				  canvas->out.maxlen - canvas->charged);
+	canvas->charged = canvas->out.maxlen;
+}
 
 /* Pixels from one coordinate to another. */
 static double
@@ -140,7 +151,7 @@ open_line(Canvas *canvas, const Span *span)
 static void
 write_segment(Canvas *canvas, const Segment *segment)
 {
-	CHECK_FOR_INTERRUPTS();
+	begin_element(canvas);
 	if (!open_line(canvas, &segment->span))
 		return;
 	if (span_is_point(&segment->span))
@@ -178,7 +189,7 @@ write_mark(Canvas *canvas, const Conflict *conflict, bool is_first)
 		contact_shared_span(&conflict->first->span, &conflict->second->span);
 	Vec2 at = to_pixels(canvas, conflict->location);
 
-	CHECK_FOR_INTERRUPTS();
+	begin_element(canvas);
 	appendStringInfo(&canvas->out, "<g class=\"%s%s\"><title>",
 					 contact_name(conflict->kind), is_first ? " first" : "");
 	write_conflict_text(canvas, conflict);
@@ -278,9 +289,7 @@ svg_draw(const Collection *rows, Allow allow)
 	write_legend(&canvas, legend_top, allow, rows->store.count);
 	appendStringInfoString(&canvas.out, "</svg>\n");
 
-	/* The limits on a scene keep the buffer to a few megabytes until here. */
-	budget_charge(&scene->drawn.budget,
-				  (Size) canvas.out.maxlen + canvas.out.len);
+	budget_charge(&scene->drawn.budget, canvas.out.len);
 	result = cstring_to_text_with_len(canvas.out.data, canvas.out.len);
 	pfree(canvas.out.data);
 	scene_end(scene);

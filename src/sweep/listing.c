@@ -15,7 +15,6 @@
 
 #include "sweep/bundle.h"
 #include "sweep/listing.h"
-#include "sweep/progress.h"
 
 #define NO_RANK PG_UINT32_MAX
 
@@ -241,7 +240,7 @@ drain_cursors(Listing *listing, Vec2 location, ConflictVisitor visitor,
 							 role_contact(a->role, b->role, a->line == b->line),
 							 location};
 
-		progress_step("listing", cursor.segment, listing->ranking.count);
+		sweep_report_progress(listing->sweep);
 		if (!tips_excuse_contact(a->tip, b->tip, conflict.kind) &&
 			!visitor(&conflict, arg))
 			return false;

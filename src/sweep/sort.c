@@ -15,6 +15,7 @@
 #define INSERTION_LIMIT 16
 #define MAX_BUCKETS 2048
 #define MAX_DEPTH 4
+#define LONG_SORT 100000
 
 typedef struct Sorter
 {
@@ -36,6 +37,16 @@ bucket_map_init(BucketMap *map, double lo, double hi, uint32 buckets)
 	map->scale = hi > lo ? buckets / (hi - lo) : 0;
 	map->last = buckets - 1;
 	return isfinite(map->scale) && map->scale > 0;
+}
+
+/* A short sort is a step of some other phase, which reports for itself. */
+static inline void
+report_progress(const Sorter *sort, const SortItem *reached)
+{
+	if (sort->total >= LONG_SORT)
+		progress_step("sorting", reached - sort->first, sort->total);
+	else
+		CHECK_FOR_INTERRUPTS();
 }
 
 static inline bool
@@ -83,7 +94,7 @@ merge_sort(const Sorter *sort, SortItem *items, uint32 count)
 
 	if (count <= INSERTION_LIMIT / 2)
 	{
-		progress_step("sorting", items - sort->first, sort->total);
+		report_progress(sort, items);
 		insertion_sort(sort, items, count);
 		return;
 	}
@@ -152,7 +163,7 @@ bucket_sort(const Sorter *sort, SortItem *items, uint32 count, int depth)
 	/* No item leaves its bucket, so one pass can finish many small ones. */
 	if (largest <= INSERTION_LIMIT)
 	{
-		progress_step("sorting", items - sort->first, sort->total);
+		report_progress(sort, items);
 		insertion_sort(sort, items, count);
 		return;
 	}
