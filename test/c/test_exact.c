@@ -1,9 +1,10 @@
 /*
  * test_exact.c
- *		Rounding and flooring of exact ratios, against GMP.
+ *		Exact ratios, and disks that all but touch, against GMP.
  */
 #include "postgres.h"
 
+#include "geom/disk.h"
 #include "geom/exact.h"
 #include "oracle.h"
 #include "tap.h"
@@ -43,6 +44,27 @@ make_ratio(Dice *dice, int exponent, Ratio *ratio, mpq_t expected)
 	mpq_clear(operand);
 }
 
+/* Two disks whose radii add up to their distance, but for rounding. */
+static bool
+judges_near_tangency(Dice *dice, int exponent)
+{
+	Disk disks[2];
+	double apart;
+
+	for (int i = 0; i < 2; i++)
+	{
+		disks[i].center.x = make_value(dice, exponent);
+		disks[i].center.y = make_value(dice, exponent);
+	}
+	apart = hypot(disks[0].center.x - disks[1].center.x,
+				  disks[0].center.y - disks[1].center.y);
+	disks[0].radius = apart * fabs(make_value(dice, 0));
+	disks[1].radius = apart - disks[0].radius;
+	return disk_contact(&disks[0], &disks[1]) ==
+		   oracle_disk_contact(disks[0].center, disks[0].radius,
+							   disks[1].center, disks[1].radius);
+}
+
 int
 main(void)
 {
@@ -52,6 +74,7 @@ main(void)
 	mpz_t whole;
 	bool rounds = true;
 	bool floors = true;
+	bool judges = true;
 
 	mpq_init(expected);
 	mpz_init(whole);
@@ -66,10 +89,12 @@ main(void)
 		mpz_fdiv_q(whole, mpq_numref(expected), mpq_denref(expected));
 		floors &= ratio_floor(&ratio, &result) ? mpz_cmp_si(whole, result) == 0
 											   : !mpz_fits_slong_p(whole);
+		judges &= judges_near_tangency(&dice, i % 2096 - 1074);
 	}
 	mpq_clear(expected);
 	mpz_clear(whole);
 	tap_ok(rounds, "ratios round to the nearest double, ties to even");
 	tap_ok(floors, "ratios floor exactly, up to the limits of int64");
+	tap_ok(judges, "disks that all but touch are told apart exactly");
 	return tap_finish();
 }
