@@ -44,16 +44,10 @@ lsegs_conflict(FunctionCallInfo fcinfo, Allow allow)
 static bool
 paths_conflict(FunctionCallInfo fcinfo, Allow allow)
 {
-	ShapeType path = {.kind = SHAPE_PATH};
 	Collection both;
-	uint32 split;
-	bool found;
+	uint32 split = shape_read_operands(&both, SHAPE_PATH, fcinfo);
+	bool found = conflicts_between(&both.store, split, allow);
 
-	collection_begin_scratch(&both);
-	shape_read(&both, &path, PG_GETARG_DATUM(0));
-	split = both.store.count;
-	shape_read(&both, &path, PG_GETARG_DATUM(1));
-	found = conflicts_between(&both.store, split, allow);
 	collection_end_scratch(&both);
 	return found;
 }
