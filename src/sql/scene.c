@@ -143,7 +143,7 @@ scene_begin(Scene *scene, const Store *store, Allow allow, SortSupport id_order)
 	const SortItem *nearest;
 
 	*scene = (Scene){0};
-	store_begin_scratch(&scene->drawn, &store->budget);
+	store_begin_scratch(&scene->drawn, store);
 	if (count == 0)
 		return;
 

@@ -166,7 +166,7 @@ ranges_conflict(const Store *store, Range one, Range other, Allow allow)
 		return small.to > small.from &&
 			   try_all_pairs(store, large, small, allow);
 
-	store_begin_scratch(&near, &store->budget);
+	store_begin_scratch(&near, store);
 	halved = copy_near(&near, store, large, small);
 	whole = copy_near(&near, store, small, large);
 	if (halved.to > 0 && whole.to > whole.from &&

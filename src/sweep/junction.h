@@ -73,7 +73,11 @@ part_tip(const Store *store, const Part *part)
 
 	/* With no joints every endpoint is an end: spare the trip to memory. */
 	if (store->joints == 0)
+	{
+		Assert(store_segment(store, part->segment)->tip[0].is_end &&
+			   store_segment(store, part->segment)->tip[1].is_end);
 		return (Tip){.is_end = true};
+	}
 	return store_segment(store, part->segment)
 		->tip[part->motion == MOTION_ARRIVES];
 }

@@ -19,14 +19,18 @@ store_init(Store *store, Budget budget)
 	store->chunks = &store->first_chunk;
 }
 
-/* Start a temporary store.  End it with budget_end_scratch(). */
+/*
+ * Start a temporary store, fit for copies of the source's segments unless that
+ * is NULL.  End it with budget_end_scratch().
+ */
 void
-store_begin_scratch(Store *store, const Budget *parent)
+store_begin_scratch(Store *store, const Store *source)
 {
 	Budget budget;
 
-	budget_begin_scratch(&budget, parent);
+	budget_begin_scratch(&budget, source ? &source->budget : NULL);
 	store_init(store, budget);
+	store->joints = source ? source->joints : 0;
 }
 
 static void

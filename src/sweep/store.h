@@ -50,7 +50,7 @@ typedef struct Store
 	Segment *first_chunk; /* chunks points here while there is only one */
 	uint32 count;
 	uint32 capacity;
-	uint32 joints; /* the last joint number given out */
+	uint32 joints; /* no joint number is greater; 0 if there are none */
 	bool disks;    /* holds disks instead of segments */
 
 	/* Runs that are sorted by span.a.  They count if they cover the store. */
@@ -60,7 +60,7 @@ typedef struct Store
 } Store;
 
 extern void store_init(Store *store, Budget budget);
-extern void store_begin_scratch(Store *store, const Budget *parent);
+extern void store_begin_scratch(Store *store, const Store *source);
 extern void store_grow(Store *store);
 extern void store_end_run(Store *store);
 extern uint32 store_take_joints(Store *store, uint32 count);

@@ -55,6 +55,29 @@ gravest_contact(const Store *store, uint32 split)
 	return gravest;
 }
 
+/* Two long zigzags on either side of y = x, that share only one vertex. */
+static bool
+zigzags_conflict(Allow allow)
+{
+	Collection rows;
+	uint32 split = 0;
+	bool found;
+
+	collection_begin_scratch(&rows);
+	for (int side = -1; side <= 1; side += 2)
+	{
+		LineBuilder line = line_begin(&rows);
+
+		split = rows.store.count;
+		for (int x = 0; x <= 200; x++)
+			line_add(&line, (Vec2){x, x + (x == 100 ? 0 : side * (1 + x % 2))});
+		line_end(&line, false);
+	}
+	found = conflicts_between(&rows.store, split, allow);
+	collection_end_scratch(&rows);
+	return found;
+}
+
 int
 main(void)
 {
@@ -91,5 +114,7 @@ main(void)
 	tap_ok(separates, "a straight line between them is seen");
 	tap_ok(Min(outcomes[0], outcomes[1]) > TRIALS / 5,
 		   "both outcomes are common");
+	tap_ok(zigzags_conflict(ALLOW_ENDS) && !zigzags_conflict(ALLOW_VERTICES),
+		   "a shared vertex of long paths is no end");
 	return tap_finish();
 }
