@@ -17,6 +17,7 @@ MOST_BYTES = [
 
 def least_max_memory(session: Session, sql: str) -> int:
     """The least setting that lets sql pass, in bytes, to within 1%."""
+    session.rows("LOAD 'segsweep'")  # Its settings are unknown until then.
     least, default = session.rows(
         "SELECT min_val::int, boot_val::int FROM pg_settings "
         "WHERE name = 'segsweep.max_memory'")[0]
