@@ -14,7 +14,8 @@ ifneq ($(filter-out $(SCRIPTED),$(or $(MAKECMDGOALS),all)),)
 
 EXTENSION = segsweep
 MODULE_big = segsweep
-OBJS = $(patsubst %.c,%.o,$(call files,src/*/*.c)) $(EXTRA_OBJS)
+OBJS = $(patsubst %.c,%.o,$(call files,src/*/*.c) $(call files,src/*/*/*.c)) \
+	$(EXTRA_OBJS)
 DATA = $(call files,sql/segsweep--*.sql)
 
 REGRESS = $(call names,$(filter-out $(DATA),$(call files,sql/*.sql)))
@@ -53,7 +54,7 @@ ifeq ($(PORTNAME),linux)
 override CFLAGS += -fno-semantic-interposition
 endif
 
-$(OBJS): $(wildcard $(root)/src/*.h $(root)/src/*/*.h) | object-dirs
+$(OBJS): $(wildcard $(root)/src/*/*.h $(root)/src/*/*/*.h) | object-dirs
 
 # A VPATH build starts with no directories.
 .PHONY: object-dirs

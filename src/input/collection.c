@@ -7,7 +7,7 @@
 #include "common/shortest_dec.h"
 
 #include "input/collection.h"
-#include "sweep/progress.h"
+#include "base/progress.h"
 
 /* Start a collection without ids that lasts for one function call. */
 void

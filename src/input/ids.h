@@ -7,7 +7,7 @@
 
 #include "utils/sortsupport.h"
 
-#include "sweep/budget.h"
+#include "base/budget.h"
 
 typedef struct IdType
 {

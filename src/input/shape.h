@@ -9,7 +9,7 @@
 #include "utils/geo_decls.h"
 
 #include "input/collection.h"
-#include "sweep/progress.h"
+#include "base/progress.h"
 
 #define COORDINATES 4
 

@@ -7,7 +7,7 @@
 #include "miscadmin.h"
 
 #include "sweep/junction.h"
-#include "sweep/sort.h"
+#include "base/sort.h"
 
 /* Up to this many parts, trying each pair beats counting by role. */
 #define FEW_PARTS 6

@@ -4,7 +4,7 @@
  */
 #include "postgres.h"
 
-#include "sweep/progress.h"
+#include "base/progress.h"
 #include "sweep/starts.h"
 
 #define SLICE_SIZE 512 /* on average */

@@ -8,8 +8,8 @@
 #ifndef SEGSWEEP_STARTS_H
 #define SEGSWEEP_STARTS_H
 
-#include "sweep/heap.h"
-#include "sweep/sort.h"
+#include "base/heap.h"
+#include "base/sort.h"
 #include "sweep/store.h"
 
 #define STARTS_PREFETCH_DISTANCE 12

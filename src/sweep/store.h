@@ -10,7 +10,7 @@
 
 #include "geom/contact.h"
 #include "geom/disk.h"
-#include "sweep/budget.h"
+#include "base/budget.h"
 
 /* Joint numbers and sums of two counts must fit their fields. */
 #define STORE_MAX_SEGMENTS ((UINT64CONST(1) << 30) - 1)

@@ -18,7 +18,7 @@
 
 #include "geom/crossing.h"
 #include "sweep/junction.h"
-#include "sweep/progress.h"
+#include "base/progress.h"
 #include "sweep/starts.h"
 
 #define NO_SEGMENT PG_UINT32_MAX

@@ -14,7 +14,7 @@
 #define SEGSWEEP_TREE_H
 
 #include "geom/plane.h"
-#include "sweep/budget.h"
+#include "base/budget.h"
 
 typedef uint32 NodeId;
 

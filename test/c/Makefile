@@ -16,7 +16,7 @@ LDLIBS := -L$(shell $(PG_CONFIG) --pkglibdir) -L$(shell $(PG_CONFIG) --libdir) \
 
 TESTS = $(wildcard test/c/test_*.c)
 FUZZERS = $(wildcard test/c/fuzz_*.c)
-SHARED = $(wildcard src/geom/*.c src/sweep/*.c) src/input/collection.c src/input/wkb.c \
+SHARED = $(wildcard src/geom/*.c src/base/*.c src/sweep/*.c src/find/*.c) src/input/collection.c src/input/wkb.c \
 	$(filter-out $(TESTS) $(FUZZERS),$(wildcard test/c/*.c))
 HEADERS = $(wildcard src/*/*.h test/c/*.h)
 

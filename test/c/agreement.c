@@ -7,8 +7,8 @@
 #include "agreement.h"
 #include "input/collection.h"
 #include "oracle.h"
-#include "sweep/conflicts.h"
-#include "sweep/hull.h"
+#include "find/conflicts.h"
+#include "find/hull.h"
 
 /* Follows a listing through the oracle's contacts. */
 typedef struct Follower

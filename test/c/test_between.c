@@ -8,8 +8,8 @@
 
 #include "dice.h"
 #include "input/collection.h"
-#include "sweep/conflicts.h"
-#include "sweep/hull.h"
+#include "find/conflicts.h"
+#include "find/hull.h"
 #include "tap.h"
 
 #define TRIALS 300

@@ -1,0 +1,124 @@
+/*
+ * budget.c
+ *		Allocation that counts against segsweep.max_memory.
+ */
+#include "postgres.h"
+
+#include <unistd.h>
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+#include "utils/memutils.h"
+
+#include "base/budget.h"
+
+#define FIRST_CAPACITY 16
+#define HUGE_PAGE_SIZE ((Size) 2 * 1024 * 1024)
+
+int segsweep_max_memory = 4 * 1024 * 1024;
+
+/* Open a budget for temporary work, on top of what the parent has used. */
+void
+budget_begin_scratch(Budget *scratch, const Budget *parent)
+{
+	scratch->context = AllocSetContextCreate(
+		CurrentMemoryContext, "segsweep scratch", ALLOCSET_DEFAULT_SIZES);
+	scratch->used = parent ? parent->used : 0;
+}
+
+void
+budget_end_scratch(Budget *scratch)
+{
+	MemoryContextDelete(scratch->context);
+}
+
+/* Raise an error unless size more bytes fit. */
+static void
+budget_require(const Budget *budget, Size size)
+{
+	if ((uint64) budget->used + size > (uint64) segsweep_max_memory * 1024)
+		ereport(ERROR,
+				(errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
+				 errmsg("segsweep needs more memory than segsweep.max_memory "
+						"(%d kB) allows",
+						segsweep_max_memory),
+				 errhint("Raise segsweep.max_memory, or split the work with "
+						 "segsweep_tiles().")));
+}
+
+/* Count memory that the server is about to allocate on our behalf. */
+void
+budget_charge(Budget *budget, Size size)
+{
+	budget_require(budget, size);
+	budget->used += size;
+}
+
+void
+budget_refund(Budget *budget, Size size)
+{
+	budget->used -= size;
+}
+
+/*
+ * Faulting in small pages can cost more than the whole sweep, so ask for large
+ * ones.  It is only advice, and a refusal changes nothing.
+ */
+static void
+advise_huge_pages(void *block, Size size)
+{
+#ifdef MADV_HUGEPAGE
+	if (size >= 2 * HUGE_PAGE_SIZE)
+	{
+		Size lead = (uintptr_t) block % (Size) sysconf(_SC_PAGESIZE);
+
+		(void) madvise((char *) block - lead, size + lead, MADV_HUGEPAGE);
+	}
+#endif
+}
+
+/* Allocate a block, which may be larger than 1 GB. */
+void *
+budget_alloc(Budget *budget, Size size)
+{
+	return budget_resize(budget, NULL, size);
+}
+
+/* Change the size of a block; NULL is a block of no size. */
+void *
+budget_resize(Budget *budget, void *block, Size size)
+{
+	if (block != NULL)
+		budget->used -= GetMemoryChunkSpace(block);
+	budget_require(budget, size);
+	block = block ? repalloc_huge(block, size)
+				  : MemoryContextAllocHuge(budget->context, size);
+	budget->used += GetMemoryChunkSpace(block);
+	advise_huge_pages(block, size);
+	return block;
+}
+
+void
+budget_free(Budget *budget, void *block)
+{
+	if (block == NULL)
+		return;
+	budget->used -= GetMemoryChunkSpace(block);
+	pfree(block);
+}
+
+/* Double an array's capacity, up to limit.  See BUDGET_RESERVE. */
+void *
+budget_grow(Budget *budget, void *array, Size item_size, uint32 *capacity,
+			uint32 limit)
+{
+	uint64 doubled = Max((uint64) *capacity * 2, FIRST_CAPACITY);
+	uint32 wanted = (uint32) Min(doubled, limit);
+
+	Assert(wanted > *capacity);
+	array = budget_resize(budget, array,
+						  (Size) Min((uint64) wanted * item_size, SIZE_MAX));
+	*capacity = wanted;
+	return array;
+}

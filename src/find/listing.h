@@ -1,0 +1,14 @@
+/*
+ * listing.h
+ *		Listing the conflicts at one junction, in order of ids.
+ */
+#ifndef SEGSWEEP_LISTING_H
+#define SEGSWEEP_LISTING_H
+
+#include "find/conflicts.h"
+#include "sweep/sweep.h"
+
+extern bool listing_visit(Sweep *sweep, Allow allow, SortSupport id_order,
+						  ConflictVisitor visitor, void *arg);
+
+#endif

@@ -1,0 +1,196 @@
+/*
+ * gist_layout.c
+ *		The GiST methods that decide where a row goes in the index.
+ *
+ * These are heuristics.  Rounding here can make a search slower, but cannot
+ * change what it finds.
+ */
+#include "postgres.h"
+
+#include "utils/sortsupport.h"
+
+#include "sql/index/gist.h"
+
+/* Each side of a split gets at least this share of the entries. */
+#define MIN_FILL 0.35
+
+/* Keeps the areas of the largest boxes finite. */
+#define MAX_SIDE 1e150
+
+/* The weight of a side's length, beside the area, in a box's cost. */
+#define THICKNESS 1e-3
+
+static inline Vec2
+sides_of(Bounds box)
+{
+	return (Vec2){Min(box.hi.x - box.lo.x, MAX_SIDE),
+				  Min(box.hi.y - box.lo.y, MAX_SIDE)};
+}
+
+/*
+ * How likely a search is to enter a box: its area, with a little thickness so
+ * that the flat boxes of horizontal and vertical lines still differ.
+ */
+static inline double
+cost_of(Bounds box)
+{
+	Vec2 sides = sides_of(box);
+	double pad = THICKNESS * (sides.x + sides.y);
+
+	return (sides.x + pad) * (sides.y + pad);
+}
+
+PG_FUNCTION_INFO_V1(segsweep_gist_penalty);
+Datum
+segsweep_gist_penalty(PG_FUNCTION_ARGS)
+{
+	Bounds key = key_bounds(((GISTENTRY *) PG_GETARG_POINTER(0))->key);
+	Bounds added = key_bounds(((GISTENTRY *) PG_GETARG_POINTER(1))->key);
+	float *penalty = (float *) PG_GETARG_POINTER(2);
+	double growth = Max(cost_of(bounds_union(key, added)) - cost_of(key), 0);
+	uint64 bits;
+	uint32 leading;
+
+	/*
+	 * A float cannot hold a double's range, but only the order matters.  The
+	 * leading bits, shifted clear of the NaN patterns, keep that.
+	 */
+	memcpy(&bits, &growth, sizeof(bits));
+	leading = (uint32) (bits >> 33);
+	memcpy(penalty, &leading, sizeof(leading));
+	PG_RETURN_POINTER(penalty);
+}
+
+typedef struct Entry
+{
+	Bounds box;
+	double place; /* of its center, along the axis being tried */
+	OffsetNumber offset;
+} Entry;
+
+/* A way to split: the entries in some order, and how many go left. */
+typedef struct Split
+{
+	Entry *order;
+	int left_count;
+	Bounds left;
+	Bounds right;
+	double cost;
+} Split;
+
+static double
+split_cost(Bounds left, Bounds right)
+{
+	Bounds common = {{Max(left.lo.x, right.lo.x), Max(left.lo.y, right.lo.y)},
+					 {Min(left.hi.x, right.hi.x), Min(left.hi.y, right.hi.y)}};
+	Vec2 a = sides_of(left);
+	Vec2 b = sides_of(right);
+
+	/* Squared perimeters favour square pages; overlap is what hurts most. */
+	return (a.x + a.y) * (a.x + a.y) + (b.x + b.y) * (b.x + b.y) +
+		   (bounds_overlap(&left, &right) ? 16 * cost_of(common) : 0);
+}
+
+static int
+compare_places(const void *a, const void *b)
+{
+	return double_compare(((const Entry *) a)->place,
+						  ((const Entry *) b)->place);
+}
+
+/* The best cut of the entries, sorted by their centers along x or y. */
+static Split
+best_split(const GistEntryVector *vector, int count, bool by_y)
+{
+	Entry *order = palloc(count * sizeof(Entry));
+	Bounds *from = palloc(count * sizeof(Bounds));
+	int least = Max((int) (count * MIN_FILL), 1);
+	Split best = {.order = order, .cost = INFINITY};
+	Bounds before;
+
+	for (int i = 0; i < count; i++)
+	{
+		OffsetNumber offset = FirstOffsetNumber + i;
+		Bounds box = key_bounds(vector->vector[offset].key);
+		Vec2 center = bounds_center(&box);
+
+		order[i] = (Entry){box, by_y ? center.y : center.x, offset};
+	}
+	qsort(order, count, sizeof(Entry), compare_places);
+	from[count - 1] = order[count - 1].box;
+	for (int i = count - 2; i >= 0; i--)
+		from[i] = bounds_union(order[i].box, from[i + 1]);
+
+	before = order[0].box;
+	for (int cut = 1; cut <= count - least; cut++)
+	{
+		double cost = split_cost(before, from[cut]);
+
+		/* Among equals, take the one nearest the middle. */
+		if (cut >= least &&
+			(cost < best.cost || (cost == best.cost && cut <= count / 2)))
+			best = (Split){order, cut, before, from[cut], cost};
+		before = bounds_union(before, order[cut].box);
+	}
+	pfree(from);
+	return best;
+}
+
+static OffsetNumber *
+offsets_of(const Entry *order, int count, int room)
+{
+	OffsetNumber *offsets = palloc(room * sizeof(OffsetNumber));
+
+	for (int i = 0; i < count; i++)
+		offsets[i] = order[i].offset;
+	return offsets;
+}
+
+PG_FUNCTION_INFO_V1(segsweep_gist_picksplit);
+Datum
+segsweep_gist_picksplit(PG_FUNCTION_ARGS)
+{
+	const GistEntryVector *vector = (GistEntryVector *) PG_GETARG_POINTER(0);
+	GIST_SPLITVEC *result = (GIST_SPLITVEC *) PG_GETARG_POINTER(1);
+	int count = vector->n - FirstOffsetNumber;
+	Split by_x = best_split(vector, count, false);
+	Split by_y = best_split(vector, count, true);
+	const Split *split = by_x.cost <= by_y.cost ? &by_x : &by_y;
+
+	/* The server may move entries across, so each side has room for all. */
+	result->spl_nleft = split->left_count;
+	result->spl_nright = count - split->left_count;
+	result->spl_left = offsets_of(split->order, result->spl_nleft, count + 1);
+	result->spl_right = offsets_of(split->order + result->spl_nleft,
+								   result->spl_nright, count + 1);
+	result->spl_ldatum = make_key(split->left);
+	result->spl_rdatum = make_key(split->right);
+	PG_RETURN_POINTER(result);
+}
+
+/* Z-order of the centers: by the coordinate that differs in a higher bit. */
+static int
+compare_z_order(Datum a, Datum b, SortSupport ssup)
+{
+	Bounds a_box = key_bounds(a);
+	Bounds b_box = key_bounds(b);
+	Vec2 p = bounds_center(&a_box);
+	Vec2 q = bounds_center(&b_box);
+	uint64 x_bits = double_to_rank(p.x) ^ double_to_rank(q.x);
+	uint64 y_bits = double_to_rank(p.y) ^ double_to_rank(q.y);
+	bool by_y = x_bits < y_bits && x_bits < (x_bits ^ y_bits);
+	uint64 left = double_to_rank(by_y ? p.y : p.x);
+	uint64 right = double_to_rank(by_y ? q.y : q.x);
+
+	return (left > right) - (left < right);
+}
+
+PG_FUNCTION_INFO_V1(segsweep_gist_sortsupport);
+Datum
+segsweep_gist_sortsupport(PG_FUNCTION_ARGS)
+{
+	SortSupport ssup = (SortSupport) PG_GETARG_POINTER(0);
+
+	ssup->comparator = compare_z_order;
+	PG_RETURN_VOID();
+}
