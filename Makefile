@@ -8,7 +8,7 @@ files = $(sort $(patsubst $(root)/%,%,$(wildcard $(root)/$(1))))
 names = $(basename $(notdir $(1)))
 
 # These install what they need, so they must not depend on PGXS being there.
-SCRIPTED = demo test test-sanitize test-valgrind bench lint dist deb
+SCRIPTED = demo test test-sanitize test-valgrind test-versions bench lint dist deb
 
 ifneq ($(filter-out $(SCRIPTED),$(or $(MAKECMDGOALS),all)),)
 
@@ -17,6 +17,7 @@ MODULE_big = segsweep
 OBJS = $(patsubst %.c,%.o,$(call files,src/*/*.c) $(call files,src/*/*/*.c)) \
 	$(EXTRA_OBJS)
 DATA = $(call files,sql/segsweep--*.sql)
+DATA_built = $(call names,$(call files,sql/segsweep--*.sql.in))
 
 REGRESS = $(call names,$(filter-out $(DATA),$(call files,sql/*.sql)))
 REGRESS_OPTS = --load-extension=segsweep
@@ -27,7 +28,8 @@ ISOLATION_OPTS = --load-extension=segsweep --inputdir=$(root)/test/isolation
 override with_llvm = no
 
 # A fused multiply-add would break the exact predicates and their error bounds.
-PG_CFLAGS = -ffp-contract=off $(EXTRA_CFLAGS)
+# Packing a point's two doubles into one vector stalls the loads that follow.
+PG_CFLAGS = -ffp-contract=off -fno-tree-slp-vectorize $(EXTRA_CFLAGS)
 PG_CPPFLAGS = -I$(root)/src
 PG_LDFLAGS = $(EXTRA_LDFLAGS)
 SHLIB_LINK = -lm
@@ -50,6 +52,18 @@ exports.txt: $(OBJS)
 		else if (match($$3, /(_PG_init|Pg_magic_func)$$/)) \
 			print substr($$3, RSTART) }' >$@
 
+# Released scripts are committed in sql/; the next release's are built here.
+# "\include FILE" stands for the file's text.  "\include FILE OR REPLACE"
+# redefines its routines in place, which keeps their grants and dependents.
+$(DATA_built): %: $(root)/sql/%.in $(wildcard $(root)/src/sql/*/*.sql)
+	awk -v root='$(root)' '$$1 != "\\include" { print; next } { \
+		file = root "/" $$2; \
+		while ((status = (getline line <file)) > 0) { \
+			if (/ OR REPLACE$$/) sub(/^CREATE /, "CREATE OR REPLACE ", line); \
+			print line } \
+		if (status < 0) { print "cannot read " file >"/dev/stderr"; exit 1 } \
+		close(file) }' $< >$@
+
 ifeq ($(PORTNAME),linux)
 override CFLAGS += -fno-semantic-interposition
 endif
@@ -65,13 +79,15 @@ endif
 
 .PHONY: $(SCRIPTED)
 
-# The file name travels in the environment, where nothing expands it.
-unexport CSV
+# The names travel in the environment, where nothing expands them.
+unexport FILE LAYER CSV
+demo: export SEGSWEEP_FILE := $(value FILE)
+demo: export SEGSWEEP_LAYER := $(value LAYER)
 demo: export SEGSWEEP_CSV := $(value CSV)
 demo:
-	@$(root)/scripts/demo $${SEGSWEEP_CSV:+"$$SEGSWEEP_CSV"}
+	@$(root)/scripts/demo FILE="$$SEGSWEEP_FILE" LAYER="$$SEGSWEEP_LAYER" CSV="$$SEGSWEEP_CSV"
 
-test lint dist deb:
+test test-versions lint dist deb:
 	@$(root)/scripts/$@
 
 test-sanitize test-valgrind:

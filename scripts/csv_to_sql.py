@@ -8,7 +8,7 @@ from typing import Iterator
 from csv_rows import BadInput
 from csv_segments import Segment, read_table
 
-COPY_ESCAPES = str.maketrans({"\\": "\\\\", "\t": "\\t", "\n": "\\n"})
+COPY_ESCAPES = str.maketrans({"\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r"})
 
 
 def id_type(ids: list[str]) -> str:

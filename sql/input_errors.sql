@@ -43,5 +43,5 @@ SELECT segsweep_tiles(lseg '[(0,0),(2000000,0)]', 1);
 
 -- Memory
 SET segsweep.max_memory = '1MB';
-SELECT segsweep_any(point(x, 0)) FROM generate_series(1, 100000) x;
+SELECT segsweep_any(0, y, 1, y) FROM generate_series(1, 100000) y;
 RESET segsweep.max_memory;

@@ -5,7 +5,8 @@ SELECT segsweep_assert($$VALUES (1, path '[(0,0),(4,0),(2,0)]')$$, 'touches');
 
 SELECT segsweep_pairs(NULL);
 SELECT segsweep_pairs('SELECT 1, 2, 3');
-SELECT segsweep_pairs('SELECT 1, 0, 0, 1, true');
+SELECT segsweep_pairs('SELECT 1, 2, 3, 4');
+SELECT segsweep_pairs('SELECT 1, 0, 0, 1, true AS y2');
 SELECT segsweep_pairs('SELECT 1; SELECT 2');
 SELECT segsweep_pairs('VACUUM');
 SELECT segsweep_pairs('SELECT gen_random_uuid(), point(0, 0)');

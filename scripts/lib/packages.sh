@@ -28,6 +28,7 @@ package_present() {
 	fi
 	case $1 in
 	libc6-dev) have_header stdio.h ;;
+	gdal-bin) have ogr2ogr ;;
 	libgmp-dev) have_header gmp.h ;;
 	libcgal-dev) have_header CGAL/version_macros.h ;;
 	libboost-dev) have_header boost/version.hpp ;;

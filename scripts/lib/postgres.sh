@@ -26,6 +26,26 @@ need_postgres() {
 	export PG_CONFIG
 }
 
+# need_postgis: need_postgres, with PostGIS where packages can supply it.
+need_postgis() {
+	need_postgres
+	! postgres_is_debian || need_postgres postgis-3
+}
+
+# has_postgis: whether the installation offers PostGIS.
+has_postgis() {
+	need_postgres
+	postgres_has_extension postgis
+}
+
+postgres_has_extension() {
+	[[ -f $("$PG_CONFIG" --sharedir)/extension/$1.control ]]
+}
+
+postgres_is_debian() {
+	[[ $PG_CONFIG == /usr/lib/postgresql/* ]]
+}
+
 # Set PG_MAJOR: that of the given bindir, else of the newest installed server,
 # else the distribution's default.
 postgres_choose_debian_major() {
@@ -51,8 +71,7 @@ postgres_check_complete() {
 	[[ -f $("$PG_CONFIG" --includedir-server)/postgres.h && -f $("$PG_CONFIG" --pgxs) ]] ||
 		missing+=("the server headers and PGXS")
 	for addon; do
-		[[ -f $("$PG_CONFIG" --sharedir)/extension/${addon%-*}.control ]] ||
-			missing+=("the extension ${addon%-*}")
+		postgres_has_extension "${addon%-*}" || missing+=("the extension ${addon%-*}")
 	done
 	((${#missing[@]} == 0)) ||
 		die "the PostgreSQL of $PG_CONFIG lacks:" "${missing[@]/#/  }"

@@ -26,6 +26,10 @@ prefix_create() {
 	SEGSWEEP_BINDIR=$SEGSWEEP_PREFIX$bindir
 	chmod 755 "$SEGSWEEP_PREFIX"
 	export SEGSWEEP_PREFIX SEGSWEEP_BINDIR PATH=$SEGSWEEP_BINDIR:$PATH
+	# An installation that was moved would otherwise load the system's libpq.
+	postgres_is_debian ||
+		LD_LIBRARY_PATH=$("$PG_CONFIG" --libdir)${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
+	export LD_LIBRARY_PATH
 
 	mkdir -p "$SEGSWEEP_BINDIR"
 	for program in postgres initdb pg_ctl; do

@@ -6,6 +6,9 @@
 # More arguments for the make that builds the C tests.
 c_test_args=()
 
+# Extension files that the installation lacks, to link into the prefix.
+borrowed_files=()
+
 suite_files() {
 	case $1 in
 	c) compgen -G 'test/c/test_*.c' ;;
@@ -34,7 +37,7 @@ run_c() {
 }
 
 need_regress() {
-	need_postgres postgis-3
+	need_postgres
 }
 
 run_regress() {
@@ -50,12 +53,27 @@ run_isolation() {
 }
 
 need_pgtap() {
-	need_postgres pgtap postgis-3
+	need_postgis
+	if postgres_is_debian || postgres_has_extension pgtap || ! have apt-get; then
+		need_postgres pgtap
+	else
+		borrow_pgtap
+	fi
 	need_packages libtap-parser-sourcehandler-pgtap-perl
+}
+
+# pgTAP is plain SQL, so Debian's serves another installation too.
+borrow_pgtap() {
+	local PG_MAJOR
+	postgres_choose_debian_major ''
+	need_packages "postgresql-$PG_MAJOR-pgtap"
+	borrowed_files=("/usr/share/postgresql/$PG_MAJOR/extension/"pgtap*)
 }
 
 run_pgtap() {
 	local file status=0
+	((${#borrowed_files[@]} == 0)) ||
+		ln -s "${borrowed_files[@]}" "$SEGSWEEP_PREFIX$("$PG_CONFIG" --sharedir)/extension"
 	quietly cluster_psql test -c 'CREATE DATABASE pgtap' -c '\connect pgtap' \
 		-c 'CREATE EXTENSION pgtap' -c 'CREATE EXTENSION segsweep' || status=$?
 	if ((status != 0)); then
@@ -67,8 +85,8 @@ run_pgtap() {
 }
 
 need_cluster() {
-	need_postgres postgis-3
-	need_packages perl python3
+	need_postgis
+	need_packages perl python3 gdal-bin
 }
 
 run_cluster() {
@@ -80,7 +98,7 @@ run_cluster() {
 
 need_tooling() {
 	need_pgtap
-	need_packages python3 git zip unzip dpkg-dev
+	need_packages python3 git zip unzip dpkg-dev gdal-bin
 }
 
 run_tooling() {
@@ -89,11 +107,16 @@ run_tooling() {
 
 # run_tap LABEL HARNESS ARG...: the harness checks the plan and the exit status.
 run_tap() {
-	local log=$WORKSPACE/tap.log status=0 oks not_oks
+	local log=$WORKSPACE/tap.log status=0 oks not_oks skips
 	"$2" --norc --verbose --nocolor "${@:3}" </dev/null >"$log" 2>&1 || status=$?
-	oks=$(grep -aE '^ok [0-9]' "$log" | grep -aciv '# skip') || true
+	oks=$(grep -acE '^ok [0-9]' "$log") || true
+	skips=$(grep -aciE '^ok [0-9].* # skip' "$log") || true
 	not_oks=$(grep -ac '^not ok' "$log") || true
-	tally "$1" "$status" "$oks" "$not_oks" || grep -av '^ok ' "$log" | indent || true
+	tally "$1" "$status" $((oks - skips)) "$not_oks" "$skips" ||
+		grep -av '^ok ' "$log" | indent || true
+	if grep -aqiE '^ok [0-9].* # skip.*postgis' "$log" && has_postgis; then
+		tally "$1 skips checks for want of PostGIS, which is there" 0 0 1 || true
+	fi
 }
 
 # run_installcheck SUITE OUTPUT_DIR MAKE_ARG...

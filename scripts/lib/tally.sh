@@ -1,27 +1,42 @@
 # shellcheck shell=bash
-# Count results for a closing line of "N passed, N failed".
+# Count results for a closing line of "N passed, N failed", which goes on
+# with ", N skipped" if any were.
 
 passed=0
 failed=0
+skipped=0
 
-# tally LABEL STATUS OKS NOT_OKS: count and print one result, and fail if it
-# is a failure. Dying, or running nothing, counts as one failed test.
+# tally LABEL STATUS OKS NOT_OKS [SKIPS]: count and print one result, and fail
+# if it is a failure. Dying, or reporting nothing, counts as one failed test.
 tally() {
-	local label=$1 status=$2 oks=$3 not_oks=$4 note=
+	local label=$1 status=$2 oks=$3 not_oks=$4 skips=${5:-0} note=
 	if ((not_oks > 0)); then
 		note="$not_oks of $((oks + not_oks)) failed"
 	elif ((status != 0)); then
 		note="exit status $status" not_oks=1
-	elif ((oks == 0)); then
+	elif ((oks + skips == 0)); then
 		note="ran no test" not_oks=1
 	fi
 	passed=$((passed + oks))
 	failed=$((failed + not_oks))
+	skipped=$((skipped + skips))
 	if [[ -n $note ]]; then
 		printf 'FAIL  %s (%s)\n' "$label" "$note"
 		return 1
 	fi
-	printf 'ok    %s (%d)\n' "$label" "$oks"
+	printf 'ok    %s (%d%s)\n' "$label" "$oks" "$(skip_note "$skips")"
+}
+
+# tally_run LABEL COMMAND...: show a run that has a closing line of its own,
+# and add its counts to ours.
+tally_run() {
+	local log=$WORKSPACE/run.log status=0 oks not_oks skips
+	say "$1"
+	"${@:2}" | tee "$log" || status=$?
+	read -r oks not_oks skips < <(
+		sed -nE '$s/^([0-9]+) passed, ([0-9]+) failed(, ([0-9]+) skipped)?$/\1 \2 \4/p' "$log"
+	) || true
+	tally "$1" "$status" "${oks:-0}" "${not_oks:-0}" "${skips:-0}" || true
 }
 
 # tally_command LABEL COMMAND...: one test, which passes if COMMAND does.
@@ -34,8 +49,12 @@ tally_command() {
 # tally_finish: print the closing line, and fail if any test did.
 tally_finish() {
 	((passed + failed > 0)) || tally "everything" 0 0 0 || true
-	printf '%d passed, %d failed\n' "$passed" "$failed"
+	printf '%d passed, %d failed%s\n' "$passed" "$failed" "$(skip_note "$skipped")"
 	((failed == 0))
+}
+
+skip_note() {
+	(($1 == 0)) || echo ", $1 skipped"
 }
 
 indent() {

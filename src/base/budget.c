@@ -24,12 +24,14 @@ budget_begin_scratch(Budget *scratch, const Budget *parent)
 {
 	scratch->context = AllocSetContextCreate(
 		CurrentMemoryContext, "segsweep scratch", ALLOCSET_DEFAULT_SIZES);
-	scratch->used = parent ? parent->used : 0;
+	scratch->total = parent ? parent->total : NULL;
+	scratch->used = parent && !parent->total ? parent->used : 0;
 }
 
 void
 budget_end_scratch(Budget *scratch)
 {
+	budget_refund(scratch, scratch->used);
 	MemoryContextDelete(scratch->context);
 }
 
@@ -37,7 +39,8 @@ budget_end_scratch(Budget *scratch)
 static void
 budget_require(const Budget *budget, Size size)
 {
-	if ((uint64) budget->used + size > (uint64) segsweep_max_memory * 1024)
+	if ((uint64) (budget->total ? *budget->total : budget->used) + size >
+		budget_limit())
 		ereport(ERROR,
 				(errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
 				 errmsg("segsweep needs more memory than segsweep.max_memory "
@@ -47,18 +50,28 @@ budget_require(const Budget *budget, Size size)
 						 "segsweep_tiles().")));
 }
 
+static inline void
+count_bytes(Budget *budget, Size size)
+{
+	budget->used += size;
+	if (budget->total != NULL)
+		*budget->total += size;
+}
+
 /* Count memory that the server is about to allocate on our behalf. */
 void
 budget_charge(Budget *budget, Size size)
 {
 	budget_require(budget, size);
-	budget->used += size;
+	count_bytes(budget, size);
 }
 
 void
 budget_refund(Budget *budget, Size size)
 {
 	budget->used -= size;
+	if (budget->total != NULL)
+		*budget->total -= size;
 }
 
 /*
@@ -74,6 +87,18 @@ advise_huge_pages(void *block, Size size)
 		Size lead = (uintptr_t) block % (Size) sysconf(_SC_PAGESIZE);
 
 		(void) madvise((char *) block - lead, size + lead, MADV_HUGEPAGE);
+#ifdef MADV_POPULATE_WRITE
+		{
+			/* Its two ends fill no large page: fault each in at one go. */
+			Size head = TYPEALIGN(HUGE_PAGE_SIZE, block) - (uintptr_t) block;
+			Size tail = ((uintptr_t) block + size) % HUGE_PAGE_SIZE;
+
+			(void) madvise((char *) block - lead, head + lead,
+						   MADV_POPULATE_WRITE);
+			(void) madvise((char *) block + size - tail, tail,
+						   MADV_POPULATE_WRITE);
+		}
+#endif
 	}
 #endif
 }
@@ -90,11 +115,11 @@ void *
 budget_resize(Budget *budget, void *block, Size size)
 {
 	if (block != NULL)
-		budget->used -= GetMemoryChunkSpace(block);
+		budget_refund(budget, GetMemoryChunkSpace(block));
 	budget_require(budget, size);
 	block = block ? repalloc_huge(block, size)
 				  : MemoryContextAllocHuge(budget->context, size);
-	budget->used += GetMemoryChunkSpace(block);
+	count_bytes(budget, GetMemoryChunkSpace(block));
 	advise_huge_pages(block, size);
 	return block;
 }
@@ -104,7 +129,7 @@ budget_free(Budget *budget, void *block)
 {
 	if (block == NULL)
 		return;
-	budget->used -= GetMemoryChunkSpace(block);
+	budget_refund(budget, GetMemoryChunkSpace(block));
 	pfree(block);
 }
 
@@ -116,7 +141,13 @@ budget_grow(Budget *budget, void *array, Size item_size, uint32 *capacity,
 	uint64 doubled = Max((uint64) *capacity * 2, FIRST_CAPACITY);
 	uint32 wanted = (uint32) Min(doubled, limit);
 
-	Assert(wanted > *capacity);
+	if (wanted <= *capacity)
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
+			 errmsg("segsweep cannot keep track of more than %u items at once",
+					limit),
+			 errhint("Split the work with segsweep_tiles().")));
 	array = budget_resize(budget, array,
 						  (Size) Min((uint64) wanted * item_size, SIZE_MAX));
 	*capacity = wanted;

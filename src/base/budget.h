@@ -2,8 +2,8 @@
  * budget.h
  *		Allocation that counts against segsweep.max_memory.
  *
- * A budget covers one aggregate group or one function call.  Its memory lives
- * in a memory context, so an error frees it.
+ * The limit is on all the groups of an aggregate, or on one function call.  A
+ * budget's memory lives in a memory context, so an error frees it.
  */
 #ifndef SEGSWEEP_BUDGET_H
 #define SEGSWEEP_BUDGET_H
@@ -14,6 +14,7 @@ typedef struct Budget
 {
 	MemoryContext context;
 	Size used;
+	Size *total; /* of all budgets that share the limit; NULL if used is that */
 } Budget;
 
 extern void budget_begin_scratch(Budget *scratch, const Budget *parent);
@@ -26,6 +27,13 @@ extern void *budget_resize(Budget *budget, void *block, Size size);
 extern void budget_free(Budget *budget, void *block);
 extern void *budget_grow(Budget *budget, void *array, Size item_size,
 						 uint32 *capacity, uint32 limit);
+
+/* segsweep.max_memory, in bytes. */
+static inline uint64
+budget_limit(void)
+{
+	return (uint64) segsweep_max_memory * 1024;
+}
 
 /*
  * Make array[index] valid, where index is at most the capacity.  The array

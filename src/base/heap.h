@@ -1,51 +1,53 @@
 /*
  * heap.h
- *		A priority queue of points, or other pairs of numbers, least first.
+ *		A priority queue of pairs of numbers, least first.
  *
  * The server's binaryheap holds Datums and compares through a pointer.  This
  * one is on the hot path, so it holds its keys and compares inline.
+ *
+ * It is a tournament: entries stay in their slots, and each match above them
+ * names its winner.  In a binary heap each comparison says what to load next.
+ * Here a slot's matches are known beforehand, so all their loads overlap.
  */
 #ifndef SEGSWEEP_HEAP_H
 #define SEGSWEEP_HEAP_H
 
-#include "geom/plane.h"
 #include "base/budget.h"
 
-/* Integers compare in half the time of doubles.  major is below the maximum. */
+/* Keys are integers, which compare in half the time of doubles. */
 typedef struct HeapKey
 {
-	uint64 major;
+	uint64 major; /* below HEAP_VACANT */
 	uint64 minor;
 } HeapKey;
+
+/* Loses every match, and leaves heap_key_less() room to add one. */
+#define HEAP_VACANT (PG_UINT64_MAX - 1)
 
 typedef struct HeapEntry
 {
 	HeapKey key;
 	uint32 segment;
-	uint32 owner; /* the caller's */
+	uint32 owner; /* the caller's; in a vacant slot, the next such slot */
 } HeapEntry;
 
+/*
+ * Match 1 is the final, and match i is between the winners of 2i and 2i + 1.
+ * Slot s enters as number capacity + s.
+ */
 typedef struct Heap
 {
-	HeapEntry *entries; /* entries[0] is the least */
+	HeapEntry *entries; /* by slot; the heap's one allocation */
+	uint32 *winners;    /* by match */
+	uint32 vacant;      /* the first vacant slot */
 	uint32 count;
-	uint32 capacity;
+	uint32 capacity; /* even */
 	uint32 limit;
 	Budget *budget;
 } Heap;
 
-/* The point must have no -0. */
-static inline HeapKey
-heap_key_of(Vec2 p)
-{
-	return (HeapKey){double_to_rank(p.x), double_to_rank(p.y)};
-}
-
-static inline Vec2
-heap_key_point(HeapKey key)
-{
-	return (Vec2){double_from_rank(key.major), double_from_rank(key.minor)};
-}
+extern void heap_init(Heap *heap, Budget *budget, uint32 limit);
+extern void heap_grow(Heap *heap);
 
 static inline bool
 heap_key_less(HeapKey a, HeapKey b)
@@ -53,48 +55,72 @@ heap_key_less(HeapKey a, HeapKey b)
 	return a.major < b.major + (a.minor < b.minor);
 }
 
-/* Start an empty heap that will never hold more than limit entries. */
-static inline void
-heap_init(Heap *heap, Budget *budget, uint32 limit)
+/* In a heap that has been emptied, a vacant slot. */
+static inline const HeapEntry *
+heap_least(const Heap *heap)
 {
-	*heap = (Heap){.budget = budget, .limit = limit};
+	return &heap->entries[heap->winners[1]];
 }
 
-static inline void
-heap_sift_up(HeapEntry *entries, Size hole, HeapEntry entry)
+static inline Size
+heap_first_match(const Heap *heap, uint32 slot)
 {
-	while (hole > 0 && heap_key_less(entry.key, entries[(hole - 1) / 2].key))
-	{
-		entries[hole] = entries[(hole - 1) / 2];
-		hole = (hole - 1) / 2;
-	}
-	entries[hole] = entry;
+	return heap->capacity / 2 + slot / 2;
 }
 
 static inline void
 heap_push(Heap *heap, HeapEntry entry)
 {
-	BUDGET_RESERVE(heap->budget, heap->entries, heap->capacity, heap->count,
-				   heap->limit);
-	heap_sift_up(heap->entries, heap->count++, entry);
+	HeapEntry *entries;
+	uint32 *winners;
+	uint32 slot;
+
+	Assert(entry.key.major < HEAP_VACANT);
+	if (unlikely(heap->count == heap->capacity))
+		heap_grow(heap);
+	entries = heap->entries;
+	winners = heap->winners;
+	slot = heap->vacant;
+	heap->vacant = entries[slot].owner;
+	heap->count++;
+
+	for (Size match = heap_first_match(heap, slot);
+		 match > 0 && heap_key_less(entry.key, entries[winners[match]].key);
+		 match /= 2)
+		winners[match] = slot;
+	entries[slot] = entry;
 }
 
-/* The hole sinks to a leaf first, which takes no branch on the keys. */
+/* Take out the least entry, and replay the matches that it won. */
 static inline HeapEntry
 heap_pop(Heap *heap)
 {
 	HeapEntry *entries = heap->entries;
-	HeapEntry least = entries[0];
-	uint32 count = --heap->count;
-	Size hole = 0;
+	uint32 *winners = heap->winners;
+	uint32 slot = winners[1];
+	HeapEntry least = entries[slot];
+	Size match = heap_first_match(heap, slot);
+	uint32 winner = slot ^ 1;
+	HeapKey key = entries[winner].key;
 
-	for (Size child = 1; child < count; child = 2 * hole + 1)
+	entries[slot].key.major = HEAP_VACANT;
+	entries[slot].owner = heap->vacant;
+	heap->vacant = slot;
+	heap->count--;
+
+	for (; match > 1; match /= 2)
 	{
-		child += heap_key_less(entries[child + 1].key, entries[child].key);
-		entries[hole] = entries[child];
-		hole = child;
+		uint32 rival = winners[match ^ 1];
+		HeapKey other = entries[rival].key;
+		uint64 upset = 0 - (uint64) heap_key_less(other, key);
+
+		/* Masks, as compilers would branch on three choices at once. */
+		winners[match] = winner;
+		winner ^= (winner ^ rival) & upset;
+		key.major = Min(key.major, other.major);
+		key.minor ^= (key.minor ^ other.minor) & upset;
 	}
-	heap_sift_up(entries, hole, entries[count]);
+	winners[1] = winner;
 	return least;
 }
 

@@ -2,103 +2,96 @@
  * all.c
  *		Every conflict: the sweep of Bentley and Ottmann.
  *
- * Crossings are events like endpoints, in their exact order.  No level permits
- * a crossing, so each such event is paid for by a conflict.
+ * No level permits a crossing, so each one that the sweep stops at is paid for
+ * by a conflict, unless it lies within a net.
  */
 #include "postgres.h"
 
-#include "miscadmin.h"
-
 #include "find/all.h"
 #include "find/listing.h"
+#include "find/nets.h"
+#include "sweep/full.h"
 
-/* End it with sweep_end(). */
-void
-full_sweep_begin(FullSweep *full, const Store *store)
+typedef struct LineSweep
 {
-	sweep_begin(&full->sweep, store);
-	agenda_init(&full->agenda, &full->sweep.status);
+	FullSweep full;
+	Census census;
+	Allow allow;
+} LineSweep;
+
+static void
+line_sweep_begin(LineSweep *lines, const Store *store, Allow allow)
+{
+	full_sweep_begin(&lines->full, store);
+	starts_skip_loners(&lines->full.sweep.starts);
+	census_init(&lines->census, &lines->full.sweep);
+	lines->allow = allow;
 }
 
-static inline void
-schedule(FullSweep *full, NodeId node)
+/*
+ * Go on to the next junction that has conflicts, and add them to *tally unless
+ * that is NULL.  Returns false at the end.
+ */
+static bool
+next_conflicts(LineSweep *lines, Tally *tally)
 {
-	Crossing crossing;
+	const Sweep *sweep = &lines->full.sweep;
+	int64 found = 0;
 
-	if (sweep_find_crossing(&full->sweep, node, &crossing))
-		agenda_add(&full->agenda, node, &crossing);
-}
-
-/* Bring the agenda up to date with the nodes that have new neighbours. */
-static inline void
-reschedule(FullSweep *full)
-{
-	const Sweep *sweep = &full->sweep;
-
-	if (full->agenda.count > 0)
+	while (found == 0)
 	{
-		agenda_cancel(&full->agenda, sweep->below);
-		for (NodeId node = sweep->below; node != sweep->top;)
-		{
-			CHECK_FOR_INTERRUPTS();
-			node = tree_above(&sweep->status, node);
-			agenda_cancel(&full->agenda, node);
-		}
+		census_update(&lines->census, MOTION_LEAVES);
+		if (!full_sweep_step(&lines->full))
+			return false;
+		census_update(&lines->census, MOTION_ARRIVES);
+		if (sweep->junction.count < 2)
+			continue;
+		found = sweep->store->owners != NULL
+					? nets_count_conflicts(&lines->census, lines->allow, tally)
+					: junction_count_conflicts(&sweep->junction, lines->allow,
+											   tally);
 	}
-	schedule(full, sweep->below);
-	if (sweep->top != sweep->below)
-		schedule(full, sweep->top);
-}
-
-/* Pass the next point, leaving its junction.  Returns false at the end. */
-bool
-full_sweep_step(FullSweep *full)
-{
-	NodeId node = agenda_first_node(&full->agenda);
-	Vec2 p;
-
-	if (!sweep_next_endpoint(&full->sweep, &p))
-		return false;
-
-	/* A crossing on an endpoint is passed as part of that endpoint. */
-	if (node != NO_NODE &&
-		crossing_compare_point(agenda_crossing(&full->agenda, node), p) < 0)
-	{
-		full->crossing = *agenda_crossing(&full->agenda, node);
-		sweep_pass_crossing(&full->sweep, &full->crossing, node);
-	}
-	else
-		sweep_pass_endpoint(&full->sweep, p);
-	reschedule(full);
 	return true;
 }
 
 /* Count the conflicts by kind.  Only crossing points add to the time. */
 Tally
-conflicts_count(const Store *store, Allow allow)
+lines_count(const Store *store, Allow allow)
 {
-	FullSweep full;
+	LineSweep lines;
 	Tally tally = {{0}};
 
-	full_sweep_begin(&full, store);
-	while (full_sweep_step(&full))
-		if (full.sweep.junction.count > 1)
-			junction_count_conflicts(&full.sweep.junction, allow, &tally);
-	sweep_end(&full.sweep);
+	line_sweep_begin(&lines, store, allow);
+	while (next_conflicts(&lines, &tally))
+		continue;
+	sweep_end(&lines.full.sweep);
 	return tally;
+}
+
+/* The same count, handed over a location at a time, in order. */
+void
+lines_locate(const Store *store, Allow allow, TallyVisitor visitor, void *arg)
+{
+	LineSweep lines;
+
+	line_sweep_begin(&lines, store, allow);
+	for (Tally here = {{0}}; next_conflicts(&lines, &here); here = (Tally){{0}})
+		visitor(sweep_location(&lines.full.sweep), &here, arg);
+	sweep_end(&lines.full.sweep);
 }
 
 /* Visit the conflicts in order, until the visitor returns false. */
 void
-conflicts_visit(const Store *store, Allow allow, SortSupport id_order,
-				ConflictVisitor visitor, void *arg)
+lines_visit(const Store *store, Allow allow, SortSupport id_order,
+			ConflictVisitor visitor, void *arg)
 {
-	FullSweep full;
+	LineSweep lines;
+	Census *census = store->owners != NULL ? &lines.census : NULL;
 
-	full_sweep_begin(&full, store);
-	while (full_sweep_step(&full))
-		if (junction_has_conflict(&full.sweep.junction, allow) &&
-			!listing_visit(&full.sweep, allow, id_order, visitor, arg))
+	line_sweep_begin(&lines, store, allow);
+	while (next_conflicts(&lines, NULL))
+		if (!listing_visit(&lines.full.sweep, census, allow, id_order, visitor,
+						   arg))
 			break;
-	sweep_end(&full.sweep);
+	sweep_end(&lines.full.sweep);
 }

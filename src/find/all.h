@@ -1,21 +1,16 @@
 /*
  * all.h
- *		A sweep that stops at every endpoint and every crossing.
+ *		All k conflicts among n segments, in O((n + k) log n).
  */
 #ifndef SEGSWEEP_ALL_H
 #define SEGSWEEP_ALL_H
 
-#include "sweep/agenda.h"
-#include "sweep/sweep.h"
+#include "find/conflict.h"
 
-typedef struct FullSweep
-{
-	Sweep sweep;
-	Agenda agenda;
-	Crossing crossing; /* the one last passed */
-} FullSweep;
-
-extern void full_sweep_begin(FullSweep *full, const Store *store);
-extern bool full_sweep_step(FullSweep *full);
+extern Tally lines_count(const Store *store, Allow allow);
+extern void lines_locate(const Store *store, Allow allow, TallyVisitor visitor,
+						 void *arg);
+extern void lines_visit(const Store *store, Allow allow, SortSupport id_order,
+						ConflictVisitor visitor, void *arg);
 
 #endif

@@ -9,9 +9,9 @@
  */
 #include "postgres.h"
 
-#include "find/disks.h"
 #include "base/progress.h"
 #include "base/sort.h"
+#include "find/disks.h"
 #include "sweep/tree.h"
 
 #define LEFT_EDGE (-1)
@@ -47,11 +47,9 @@ compare_events(uint32 a, uint32 b, const void *arg)
 	const Segment *second = store_segment(sweep->store, b);
 	int order = compare_edges(sweep->store, a, sweep->edge, b, sweep->edge);
 
-	if (order == 0)
-		order = segment_compare_geometry(first, second);
-	if (order == 0)
-		order = segment_compare_ids(first, second, sweep->id_order);
-	return order;
+	return order != 0
+			   ? order
+			   : segment_compare(sweep->store, first, second, sweep->id_order);
 }
 
 static SortList
@@ -97,10 +95,12 @@ check_neighbours(DiskSweep *sweep, NodeId node)
 	if (!contact_is_conflict(kind, sweep->allow))
 		return false;
 
-	if (segment_compare_ids(lower, upper, sweep->id_order) <= 0)
-		sweep->conflict = (Conflict){lower, upper, kind, {0, 0}};
+	if (segment_compare_ids(sweep->store, lower, upper, sweep->id_order) <= 0)
+		sweep->conflict =
+			conflict_between(sweep->store, lower, upper, kind, (Vec2){0, 0});
 	else
-		sweep->conflict = (Conflict){upper, lower, kind, {0, 0}};
+		sweep->conflict =
+			conflict_between(sweep->store, upper, lower, kind, (Vec2){0, 0});
 	return true;
 }
 

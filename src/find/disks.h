@@ -5,7 +5,7 @@
 #ifndef SEGSWEEP_DISKS_H
 #define SEGSWEEP_DISKS_H
 
-#include "find/conflicts.h"
+#include "find/conflict.h"
 
 extern bool disks_find_conflict(const Store *store, Allow allow,
 								SortSupport id_order, Conflict *conflict);

@@ -10,7 +10,7 @@
  */
 #include "postgres.h"
 
-#include "find/disks.h"
+#include "find/first.h"
 #include "find/listing.h"
 
 /* The least crossing found so far. */
@@ -35,6 +35,31 @@ check_neighbours(const Sweep *sweep, NodeId node, Candidate *least)
 	}
 }
 
+/* Whether a node and the one above it cross at the given point. */
+static bool
+crosses_at(const Sweep *sweep, NodeId node, Crossing *point)
+{
+	Crossing crossing;
+
+	CHECK_FOR_INTERRUPTS();
+	return sweep_find_crossing(sweep, node, &crossing) &&
+		   crossing_compare(&crossing, point) == 0;
+}
+
+static void
+pass_candidate(Sweep *sweep, Candidate *least)
+{
+	const Tree *status = &sweep->status;
+	NodeId lowest = least->node;
+	NodeId highest = tree_above(status, lowest);
+
+	while (crosses_at(sweep, highest, &least->crossing))
+		highest = tree_above(status, highest);
+	while (crosses_at(sweep, tree_below(status, lowest), &least->crossing))
+		lowest = tree_below(status, lowest);
+	sweep_pass_crossing(sweep, &least->crossing, lowest, highest);
+}
+
 /*
  * Sweep to the junction of the least conflict, and return true.  Gives up once
  * more than effort segments have started.  *least must outlive the junction.
@@ -50,7 +75,7 @@ sweep_to_conflict(Sweep *sweep, Allow allow, uint32 effort, Candidate *least)
 		if (least->node != NO_NODE &&
 			crossing_compare_point(&least->crossing, p) < 0)
 		{
-			sweep_pass_crossing(sweep, &least->crossing, least->node);
+			pass_candidate(sweep, least);
 			return true;
 		}
 		sweep_pass_endpoint(sweep, p);
@@ -63,52 +88,36 @@ sweep_to_conflict(Sweep *sweep, Allow allow, uint32 effort, Candidate *least)
 	return false;
 }
 
-static bool
-keep_one(const Conflict *conflict, void *result)
-{
-	*(Conflict *) result = *conflict;
-	return false;
-}
-
-/* Whether there is a conflict.  The least goes in *conflict, unless NULL. */
+/* As conflicts_first(), for lines that have no nets. */
 bool
-conflicts_first(const Store *store, Allow allow, SortSupport id_order,
-				Conflict *conflict)
+lines_first(const Store *store, Allow allow, SortSupport id_order,
+			Conflict *conflict)
 {
 	Sweep sweep;
 	Candidate least;
 	bool found;
 
-	if (store->count < 2)
-		return false;
-	if (store->disks)
-		return disks_find_conflict(store, allow, id_order, conflict);
-
 	sweep_begin(&sweep, store);
-	found = sweep_to_conflict(&sweep, allow, store->count, &least);
+	starts_skip_loners(&sweep.starts);
+	found = sweep_to_conflict(&sweep, allow, store_total(store), &least);
 	if (found && conflict != NULL)
-		listing_visit(&sweep, allow, id_order, keep_one, conflict);
+		listing_visit(&sweep, NULL, allow, id_order, conflict_keep_first,
+					  conflict);
 	sweep_end(&sweep);
 	return found;
 }
 
 /*
  * An x at or past the least conflict, or DBL_MAX if none shows among the first
- * effort segments.  Segments that start past it have no part in the least
- * conflict, whatever else is added to the store.
+ * effort segments of a sweep that has just begun.  Segments that start past it
+ * have no part in the least conflict, whatever else is added to the store.
  */
 double
-conflicts_horizon(const Store *store, Allow allow, uint32 effort)
+lines_horizon(Sweep *sweep, Allow allow, uint32 effort)
 {
-	Sweep sweep;
 	Candidate least;
-	double x = DBL_MAX;
 
-	sweep_begin(&sweep, store);
-	if (sweep_to_conflict(&sweep, allow, effort, &least) && !sweep.crossing)
-		x = sweep.endpoint.x;
-	else if (least.node != NO_NODE)
-		x = least.crossing.range[0].hi;
-	sweep_end(&sweep);
-	return x;
+	if (sweep_to_conflict(sweep, allow, effort, &least) && !sweep->crossing)
+		return sweep->endpoint.x;
+	return least.node != NO_NODE ? least.crossing.range[0].hi : DBL_MAX;
 }

@@ -9,9 +9,9 @@
 
 #include "miscadmin.h"
 
-#include "geom/orient.h"
-#include "find/hull.h"
 #include "base/sort.h"
+#include "find/hull.h"
+#include "geom/orient.h"
 
 #define LOWER (-1)
 #define UPPER 1
@@ -54,12 +54,12 @@ chain_add(Chain *chain, Vec2 p)
 }
 
 static void
-build_hull(const Store *store, uint32 from, uint32 to, Budget *budget,
-		   Chain *lower, Chain *upper)
+build_hull(Range range, Budget *budget, Chain *lower, Chain *upper)
 {
+	const Store *store = range.store;
 	SortList order = {0};
 
-	for (uint32 i = 2 * from; i < 2 * to; i++)
+	for (uint32 i = 2 * range.from; i < 2 * range.to; i++)
 	{
 		CHECK_FOR_INTERRUPTS();
 		sort_list_add(&order, budget, endpoint(store, i).x, i);
@@ -79,8 +79,7 @@ build_hull(const Store *store, uint32 from, uint32 to, Budget *budget,
 	budget_free(budget, order.items);
 }
 
-/* Whether every point of other, within a chain's range, is outside the chain.
- */
+/* Whether the points of other that are in a chain's range lie outside it. */
 static bool
 stays_outside(const Chain *chain, const Chain *other)
 {
@@ -105,20 +104,20 @@ stays_outside(const Chain *chain, const Chain *other)
 }
 
 /*
- * Whether the convex hulls of the segments before split, and of those from
- * there on, have no common point.  Neither set may be empty.
+ * Whether the convex hulls of two ranges of one store have no common point.
+ * Neither may be empty.
  */
 bool
-hulls_are_apart(const Store *store, uint32 split)
+hulls_are_apart(Range a, Range b)
 {
 	Budget budget;
 	Chain lower[2];
 	Chain upper[2];
 	bool apart = false;
 
-	budget_begin_scratch(&budget, &store->budget);
-	build_hull(store, 0, split, &budget, &lower[0], &upper[0]);
-	build_hull(store, split, store->count, &budget, &lower[1], &upper[1]);
+	budget_begin_scratch(&budget, &a.store->budget);
+	build_hull(a, &budget, &lower[0], &upper[0]);
+	build_hull(b, &budget, &lower[1], &upper[1]);
 	for (int i = 0; i < 2 && !apart; i++)
 		apart = stays_outside(&upper[i], &lower[!i]) &&
 				stays_outside(&lower[!i], &upper[i]);

@@ -5,8 +5,8 @@
 #ifndef SEGSWEEP_HULL_H
 #define SEGSWEEP_HULL_H
 
-#include "sweep/store.h"
+#include "find/range.h"
 
-extern bool hulls_are_apart(const Store *store, uint32 split);
+extern bool hulls_are_apart(Range a, Range b);
 
 #endif

@@ -13,10 +13,19 @@
  */
 #include "postgres.h"
 
-#include "sweep/bundle.h"
 #include "find/listing.h"
+#include "sweep/bundle.h"
 
 #define NO_RANK PG_UINT32_MAX
+
+/* The chains that a member is on, each in order of rank. */
+typedef enum Chain
+{
+	CHAIN_ROLE,    /* those with its role */
+	CHAIN_ALONG,   /* those that leave or pass along its line */
+	CHAIN_LEAVING, /* those that leave along its line */
+	CHAINS
+} Chain;
 
 /* A segment at the junction.  Its links are the ranks of later members. */
 typedef struct Member
@@ -25,18 +34,24 @@ typedef struct Member
 	Tip tip;
 	Role role;
 	NodeId line;
-	uint32 next;           /* with this role */
-	uint32 next_elsewhere; /* with this role, on another line */
-	uint32 next_along;     /* that leaves or passes along this line */
-	uint32 next_leaving;   /* that leaves along this line */
+	uint32 net; /* without nets, each member has its own */
+	uint32 next[CHAINS];
+	uint32 next_rival[CHAINS]; /* of another net */
+	uint32 next_elsewhere;     /* with this role, on another line */
+
+	/* With this role, and with neither of a net and a line: */
+	uint32 past_rival;     /* this net, and the line of the next rival */
+	uint32 past_elsewhere; /* this line, and the net of the next elsewhere */
 } Member;
 
 typedef struct Listing
 {
 	Sweep *sweep;
+	Census *census; /* NULL without nets */
 	Allow allow;
 	SortSupport id_order;
 	Member *members;
+	uint32 capacity;
 	SortList ranking;            /* indexes of members, by rank */
 	uint32 first_of_role[ROLES]; /* among those whose turn has not come */
 	Heap cursors;                /* segment and owner are two ranks */
@@ -48,31 +63,6 @@ ranked(const Listing *listing, uint32 rank)
 	return &listing->members[listing->ranking.items[rank].index];
 }
 
-/*
- * Whether the segments that pass have conflicts here.  Listing them in vain
- * would cost a bundle's size at every point along it.
- */
-static bool
-passers_conflict(const Junction *junction, Allow allow)
-{
-	const Role passes = role_of(MOTION_PASSES, (Tip){0});
-	const Part *end = junction->parts + junction->count;
-	const Part *passer = junction->parts;
-
-	for (; passer < end && passer->motion != MOTION_PASSES; passer++)
-		CHECK_FOR_INTERRUPTS();
-	for (const Part *part = junction->parts; passer < end && part < end; part++)
-	{
-		Role role = role_of(part->motion, part_tip(junction->store, part));
-
-		CHECK_FOR_INTERRUPTS();
-		if (contact_is_conflict(
-				role_contact(passes, role, part->line == passer->line), allow))
-			return true;
-	}
-	return false;
-}
-
 static void
 add_member(Listing *listing, const Part *part, uint32 segment)
 {
@@ -81,41 +71,93 @@ add_member(Listing *listing, const Part *part, uint32 segment)
 	uint32 index = listing->ranking.count;
 
 	CHECK_FOR_INTERRUPTS();
-	listing->members[index] =
-		(Member){.segment = store_segment(sweep->store, segment),
-				 .tip = tip,
-				 .role = role_of(part->motion, tip),
-				 .line = part->line,
-				 .next_along = NO_RANK,
-				 .next_leaving = NO_RANK};
+	BUDGET_RESERVE(&sweep->budget, listing->members, listing->capacity, index,
+				   sweep->store->count);
+	listing->members[index] = (Member){
+		.segment = store_segment(sweep->store, segment),
+		.tip = tip,
+		.role = role_of(part->motion, tip),
+		.line = part->line,
+		.net = listing->census ? store_net(sweep->store, segment) : index,
+		.next = {NO_RANK, NO_RANK, NO_RANK},
+		.next_rival = {NO_RANK, NO_RANK, NO_RANK}};
 	sort_list_add(&listing->ranking, &sweep->budget, 0, index);
+}
+
+static void
+add_passers(Listing *listing, const Part *part)
+{
+	uint32 *cursor = NULL;
+
+	for (uint32 i = 0; i < part->weight; i++)
+		add_member(listing, part,
+				   bundle_next_passer(listing->sweep, part->line, &cursor));
+}
+
+/* Add the segments of a passing bundle, but for those of one net. */
+static void
+add_rivals(Listing *listing, const Part *bundle, uint32 net)
+{
+	Census *census = listing->census;
+
+	for (Strand *strand = census_first_strand(census, bundle); strand != NULL;
+		 strand = census_next_strand(census, strand))
+	{
+		uint32 *link = &strand->first;
+
+		for (uint32 i = 0; strand->net != net && i < strand->members; i++)
+			add_member(listing, bundle,
+					   chains_next(&census->members, listing->sweep, &link));
+	}
+}
+
+/*
+ * Add those segments of a passing bundle that conflict with some member.  With
+ * the rest, a bundle would cost its size at every point on it.
+ */
+static void
+add_bundle(Listing *listing, const Part *bundle)
+{
+	const Role passes = role_of(MOTION_PASSES, (Tip){0});
+	const Member *partner = NULL;
+
+	for (uint32 i = 0; i < listing->ranking.count; i++)
+	{
+		const Member *member = &listing->members[i];
+
+		CHECK_FOR_INTERRUPTS();
+		if (!contact_is_conflict(role_contact(passes, member->role,
+											  member->line == bundle->line),
+								 listing->allow))
+			continue;
+		if (listing->census == NULL || (partner && partner->net != member->net))
+		{
+			add_passers(listing, bundle);
+			return;
+		}
+		partner = member;
+	}
+	if (partner != NULL)
+		add_rivals(listing, bundle, partner->net);
 }
 
 static void
 gather_members(Listing *listing)
 {
-	Sweep *sweep = listing->sweep;
-	const Part *parts = sweep->junction.parts;
-	const Part *end = parts + sweep->junction.count;
-	bool with_passers = passers_conflict(&sweep->junction, listing->allow);
-	Size count = 0;
+	const Junction *junction = &listing->sweep->junction;
+	const Part *bundle = junction_heaviest_bundle(junction);
 
-	for (const Part *part = parts; part < end; part++)
-		if (with_passers || part->motion != MOTION_PASSES)
-			count += part->weight;
-	listing->members = budget_alloc(&sweep->budget, count * sizeof(Member));
-
-	for (const Part *part = parts; part < end; part++)
+	for (uint32 i = 0; i < junction->count; i++)
 	{
-		uint32 *cursor = NULL;
+		const Part *part = &junction->parts[i];
 
 		if (part->motion != MOTION_PASSES)
 			add_member(listing, part, part->segment);
-		else if (with_passers)
-			for (uint32 i = 0; i < part->weight; i++)
-				add_member(listing, part,
-						   bundle_next_passer(sweep, part->line, &cursor));
+		else if (part != bundle)
+			add_passers(listing, part);
 	}
+	if (bundle != NULL)
+		add_bundle(listing, bundle);
 }
 
 static int
@@ -124,9 +166,64 @@ compare_members(uint32 a, uint32 b, const void *arg)
 	const Listing *listing = arg;
 	const Segment *first = listing->members[a].segment;
 	const Segment *second = listing->members[b].segment;
-	int order = segment_compare_ids(first, second, listing->id_order);
+	int order = segment_compare_ids(listing->sweep->store, first, second,
+									listing->id_order);
 
 	return order != 0 ? order : segment_compare_geometry(first, second);
+}
+
+/* Give a member its next on a chain, whose own links must be set. */
+static inline void
+link_member(const Listing *listing, Member *member, Chain chain, uint32 next)
+{
+	member->next[chain] = member->next_rival[chain] = next;
+	if (next != NO_RANK && ranked(listing, next)->net == member->net)
+		member->next_rival[chain] = ranked(listing, next)->next_rival[chain];
+}
+
+/*
+ * The first member from a rank on, along its role's chain, that has neither a
+ * net nor a line.  Members may have the one and the other by turns, so stepping
+ * over each run would cost the length of the chain.
+ */
+static uint32
+first_stranger(const Listing *listing, uint32 from, uint32 net, NodeId line)
+{
+	const Member *member = ranked(listing, from);
+	uint32 next;
+
+	if (member->net == net)
+	{
+		next = member->next_rival[CHAIN_ROLE];
+		if (next != NO_RANK && ranked(listing, next)->line == line)
+			return member->past_rival;
+		return next;
+	}
+	if (member->line == line)
+	{
+		next = member->next_elsewhere;
+		if (next != NO_RANK && ranked(listing, next)->net == net)
+			return member->past_elsewhere;
+		return next;
+	}
+	return from;
+}
+
+/*
+ * Set the links that first_stranger() takes, once all later members have them.
+ */
+static inline void
+link_strangers(const Listing *listing, Member *member)
+{
+	uint32 rival = member->next_rival[CHAIN_ROLE];
+	uint32 elsewhere = member->next_elsewhere;
+
+	if (rival != NO_RANK)
+		member->past_rival = first_stranger(listing, rival, member->net,
+											ranked(listing, rival)->line);
+	if (elsewhere != NO_RANK)
+		member->past_elsewhere = first_stranger(
+			listing, elsewhere, ranked(listing, elsewhere)->net, member->line);
 }
 
 static void
@@ -140,9 +237,11 @@ chain_by_role(Listing *listing)
 		uint32 next = listing->first_of_role[member->role];
 
 		CHECK_FOR_INTERRUPTS();
-		member->next = member->next_elsewhere = next;
+		link_member(listing, member, CHAIN_ROLE, next);
+		member->next_elsewhere = next;
 		if (next != NO_RANK && ranked(listing, next)->line == member->line)
 			member->next_elsewhere = ranked(listing, next)->next_elsewhere;
+		link_strangers(listing, member);
 		listing->first_of_role[member->role] = rank;
 	}
 }
@@ -172,9 +271,10 @@ chain_by_line(Listing *listing)
 		CHECK_FOR_INTERRUPTS();
 		if (member->line != next->line)
 			continue;
-		member->next_along = next_rank;
-		member->next_leaving =
-			role_comes_in(next->role) ? next->next_leaving : next_rank;
+		link_member(listing, member, CHAIN_ALONG, next_rank);
+		link_member(listing, member, CHAIN_LEAVING,
+					role_comes_in(next->role) ? next->next[CHAIN_LEAVING]
+											  : next_rank);
 	}
 	budget_free(budget, lines.items);
 }
@@ -191,9 +291,13 @@ push_cursor(Listing *listing, uint32 rank, uint32 partner)
 static void
 seek_overlap(Listing *listing, uint32 rank, const Member *after)
 {
-	push_cursor(listing, rank,
-				role_comes_in(ranked(listing, rank)->role) ? after->next_leaving
-														   : after->next_along);
+	const Member *member = ranked(listing, rank);
+	Chain chain = role_comes_in(member->role) ? CHAIN_LEAVING : CHAIN_ALONG;
+	uint32 next = after->next[chain];
+
+	if (next != NO_RANK && ranked(listing, next)->net == member->net)
+		next = ranked(listing, next)->next_rival[chain];
+	push_cursor(listing, rank, next);
 }
 
 /* Aim a cursor at the first one-point contact along a chain of one role. */
@@ -206,9 +310,11 @@ seek_point_contact(Listing *listing, uint32 rank, uint32 from)
 	if (from == NO_RANK)
 		return;
 	other = ranked(listing, from);
-	if (role_contact(member->role, other->role, member->line == other->line) !=
+	if (role_contact(member->role, other->role, true) !=
 		role_contact(member->role, other->role, false))
-		from = other->next_elsewhere;
+		from = first_stranger(listing, from, member->net, member->line);
+	else if (other->net == member->net)
+		from = other->next_rival[CHAIN_ROLE];
 	push_cursor(listing, rank, from);
 }
 
@@ -217,7 +323,7 @@ open_cursors(Listing *listing, uint32 rank)
 {
 	const Member *member = ranked(listing, rank);
 
-	listing->first_of_role[member->role] = member->next;
+	listing->first_of_role[member->role] = member->next[CHAIN_ROLE];
 	for (Role role = 0; role < ROLES; role++)
 		if (contact_is_conflict(role_contact(member->role, role, false),
 								listing->allow))
@@ -236,9 +342,9 @@ drain_cursors(Listing *listing, Vec2 location, ConflictVisitor visitor,
 		HeapEntry cursor = heap_pop(&listing->cursors);
 		const Member *a = ranked(listing, cursor.segment);
 		const Member *b = ranked(listing, cursor.owner);
-		Conflict conflict = {a->segment, b->segment,
-							 role_contact(a->role, b->role, a->line == b->line),
-							 location};
+		Conflict conflict = conflict_between(
+			listing->sweep->store, a->segment, b->segment,
+			role_contact(a->role, b->role, a->line == b->line), location);
 
 		sweep_report_progress(listing->sweep);
 		if (!tips_excuse_contact(a->tip, b->tip, conflict.kind) &&
@@ -247,22 +353,22 @@ drain_cursors(Listing *listing, Vec2 location, ConflictVisitor visitor,
 		if (conflict.kind == CONTACT_OVERLAP)
 			seek_overlap(listing, cursor.segment, b);
 		else
-			seek_point_contact(listing, cursor.segment, b->next);
+			seek_point_contact(listing, cursor.segment, b->next[CHAIN_ROLE]);
 	}
 	return true;
 }
 
 /*
  * Visit the conflicts at the point that the sweep has just passed.  Returns
- * false if the visitor stops.
+ * false if the visitor stops.  census is NULL if there are no nets.
  */
 bool
-listing_visit(Sweep *sweep, Allow allow, SortSupport id_order,
+listing_visit(Sweep *sweep, Census *census, Allow allow, SortSupport id_order,
 			  ConflictVisitor visitor, void *arg)
 {
-	Listing listing = {.sweep = sweep, .allow = allow, .id_order = id_order};
-	Vec2 location =
-		sweep->crossing ? crossing_round(sweep->crossing) : sweep->endpoint;
+	Listing listing = {
+		.sweep = sweep, .census = census, .allow = allow, .id_order = id_order};
+	Vec2 location = sweep_location(sweep);
 	bool more = true;
 
 	gather_members(&listing);
@@ -278,7 +384,7 @@ listing_visit(Sweep *sweep, Allow allow, SortSupport id_order,
 		CHECK_FOR_INTERRUPTS();
 		open_cursors(&listing, rank);
 		if (rank + 1 == listing.ranking.count ||
-			segment_compare_ids(ranked(&listing, rank)->segment,
+			segment_compare_ids(sweep->store, ranked(&listing, rank)->segment,
 								ranked(&listing, rank + 1)->segment,
 								id_order) != 0)
 			more = drain_cursors(&listing, location, visitor, arg);

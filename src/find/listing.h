@@ -5,10 +5,12 @@
 #ifndef SEGSWEEP_LISTING_H
 #define SEGSWEEP_LISTING_H
 
-#include "find/conflicts.h"
+#include "find/census.h"
+#include "find/conflict.h"
 #include "sweep/sweep.h"
 
-extern bool listing_visit(Sweep *sweep, Allow allow, SortSupport id_order,
-						  ConflictVisitor visitor, void *arg);
+extern bool listing_visit(Sweep *sweep, Census *census, Allow allow,
+						  SortSupport id_order, ConflictVisitor visitor,
+						  void *arg);
 
 #endif

@@ -64,7 +64,7 @@ const char *
 contact_name(ContactKind kind)
 {
 	static const char *const names[CONTACT_KINDS] = {
-		"none", "end", "vertex", "touch", "overlap", "cross"};
+		"none", "end", "vertex", "touch", "overlap", "cross", "inside"};
 
 	return names[kind];
 }

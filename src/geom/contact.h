@@ -15,10 +15,11 @@ typedef enum ContactKind
 	CONTACT_VERTEX,
 	CONTACT_TOUCH,
 	CONTACT_OVERLAP,
-	CONTACT_CROSS
+	CONTACT_CROSS,
+	CONTACT_INSIDE /* of two rows, and only at ALLOW_BORDERS */
 } ContactKind;
 
-#define CONTACT_KINDS (CONTACT_CROSS + 1)
+#define CONTACT_KINDS (CONTACT_INSIDE + 1)
 
 /* Each level has the value of the gravest kind that it permits. */
 typedef enum Allow
@@ -27,10 +28,11 @@ typedef enum Allow
 	ALLOW_ENDS = CONTACT_END,
 	ALLOW_VERTICES = CONTACT_VERTEX,
 	ALLOW_TOUCHES = CONTACT_TOUCH,
-	ALLOW_OVERLAPS = CONTACT_OVERLAP
+	ALLOW_OVERLAPS = CONTACT_OVERLAP,
+	ALLOW_BORDERS = CONTACT_CROSS
 } Allow;
 
-#define ALLOW_LEVELS (ALLOW_OVERLAPS + 1)
+#define ALLOW_LEVELS (ALLOW_BORDERS + 1)
 
 /* Numbers of contacts, by kind. */
 typedef struct Tally

@@ -49,7 +49,7 @@ crossing_init(Crossing *crossing, const Span *first, const Span *second)
 			hi = Min(hi, estimate + error);
 		}
 		crossing->range[axis] = (Bracket){lo, hi};
-		crossing->tight[axis] = lo == hi;
+		crossing->notch[axis] = lo == hi ? 0 : LOOSE;
 	}
 }
 
@@ -82,6 +82,18 @@ exact_coordinate(const Crossing *crossing, int axis, Ratio *result)
 	exact_add(&result->denominator, &weight[0], &weight[1]);
 }
 
+void
+crossing_exact_x(const Crossing *crossing, Ratio *x)
+{
+	if (crossing->range[0].lo != crossing->range[0].hi)
+		exact_coordinate(crossing, 0, x);
+	else
+	{
+		exact_from_double(&x->numerator, crossing->range[0].lo);
+		exact_from_double(&x->denominator, 1);
+	}
+}
+
 /* Narrow a range to one double, or to two adjacent ones that it excludes. */
 static pg_noinline void
 tighten(Crossing *crossing, int axis)
@@ -90,8 +102,7 @@ tighten(Crossing *crossing, int axis)
 	Ratio coordinate;
 
 	exact_coordinate(crossing, axis, &coordinate);
-	ratio_bracket(&coordinate, &range->lo, &range->hi);
-	crossing->tight[axis] = true;
+	crossing->notch[axis] = ratio_bracket(&coordinate, &range->lo, &range->hi);
 }
 
 static pg_noinline int
@@ -105,57 +116,47 @@ compare_exactly(const Crossing *a, const Crossing *b, int axis)
 	return ratio_compare(&left, &right);
 }
 
-/* The order of two tight ranges; 0 if they are the same range. */
+/* The order of two crossings along one axis. */
 static inline int
-compare_tight(const Bracket *a, const Bracket *b)
+compare_along(Crossing *a, Crossing *b, int axis)
 {
-	return vec2_compare((Vec2){a->lo, a->hi}, (Vec2){b->lo, b->hi});
+	const Bracket *left = &a->range[axis];
+	const Bracket *right = &b->range[axis];
+	int order = bracket_compare(*left, *right);
+
+	if (order != 0)
+		return order;
+	if (a->notch[axis] == LOOSE)
+		tighten(a, axis);
+	if (b->notch[axis] == LOOSE)
+		tighten(b, axis);
+	order =
+		vec2_compare((Vec2){left->lo, left->hi}, (Vec2){right->lo, right->hi});
+	if (order != 0 || left->lo == left->hi)
+		return order;
+
+	/* They are between the same two doubles.  A notch may be off by a hair. */
+	if (abs(a->notch[axis] - b->notch[axis]) > 1)
+		return a->notch[axis] < b->notch[axis] ? -1 : 1;
+	return compare_exactly(a, b, axis);
 }
 
-/* The order of two crossings, by x and then y. */
+/* crossing_compare(), for the cases that the ranges of x leave open. */
 int
-crossing_compare(Crossing *a, Crossing *b)
+crossing_compare_closely(Crossing *a, Crossing *b)
 {
-	for (int axis = 0; axis < AXES; axis++)
-	{
-		const Bracket *left = &a->range[axis];
-		const Bracket *right = &b->range[axis];
-		int order = (left->lo > right->hi) - (left->hi < right->lo);
+	int order = compare_along(a, b, 0);
 
-		if (order != 0)
-			return order;
-		if (!a->tight[axis])
-			tighten(a, axis);
-		if (!b->tight[axis])
-			tighten(b, axis);
-		order = compare_tight(left, right);
-		if (order == 0 && left->lo != left->hi)
-			order = compare_exactly(a, b, axis);
-		if (order != 0)
-			return order;
-	}
-	return 0;
+	return order != 0 ? order : compare_along(a, b, 1);
 }
 
-/* The order of a crossing and a point. */
+/* The same for crossing_compare_point(). */
 int
-crossing_compare_point(Crossing *crossing, Vec2 p)
+crossing_compare_point_closely(Crossing *crossing, Vec2 p)
 {
-	for (int axis = 0; axis < AXES; axis++)
-	{
-		const Bracket *range = &crossing->range[axis];
-		Bracket point = {along(p, axis), along(p, axis)};
-		int order = (range->lo > point.hi) - (range->hi < point.lo);
+	Crossing point = crossing_at(p);
 
-		if (order != 0)
-			return order;
-		if (!crossing->tight[axis])
-			tighten(crossing, axis);
-		order = compare_tight(range, &point);
-		if (order != 0)
-			return order;
-	}
-	return 0;
+	return crossing_compare_closely(crossing, &point);
 }
 
 static double
@@ -174,4 +175,14 @@ Vec2
 crossing_round(const Crossing *crossing)
 {
 	return (Vec2){round_coordinate(crossing, 0), round_coordinate(crossing, 1)};
+}
+
+/* The greatest doubles that are not above its coordinates. */
+Vec2
+crossing_round_down(Crossing *crossing)
+{
+	for (int axis = 0; axis < AXES; axis++)
+		if (crossing->notch[axis] == LOOSE)
+			tighten(crossing, axis);
+	return (Vec2){crossing->range[0].lo + 0.0, crossing->range[1].lo + 0.0};
 }

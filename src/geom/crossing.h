@@ -17,19 +17,56 @@ typedef struct Bracket
 	double hi;
 } Bracket;
 
+#define LOOSE (-1)
+
 typedef struct Crossing
 {
 	Bracket range[2]; /* around x and y */
-	bool tight[2];    /* range is what ratio_bracket() gives */
+	int32 notch[2];   /* LOOSE, or else both are what ratio_bracket() gives */
 	Span first;
 	Span second;
 } Crossing;
 
 extern void crossing_init(Crossing *crossing, const Span *first,
 						  const Span *second);
-extern int crossing_compare(Crossing *a, Crossing *b);
-extern int crossing_compare_point(Crossing *crossing, Vec2 p);
+extern int crossing_compare_closely(Crossing *a, Crossing *b);
+extern int crossing_compare_point_closely(Crossing *crossing, Vec2 p);
 extern Vec2 crossing_round(const Crossing *crossing);
+extern Vec2 crossing_round_down(Crossing *crossing);
+extern void crossing_exact_x(const Crossing *crossing, Ratio *x);
+
+/* A plain point, for where a crossing may also stand. */
+static inline Crossing
+crossing_at(Vec2 p)
+{
+	return (Crossing){.range = {{p.x, p.x}, {p.y, p.y}}};
+}
+
+/* The order of two ranges; 0 if they have a value in common. */
+static inline int
+bracket_compare(Bracket a, Bracket b)
+{
+	return (a.lo > b.hi) - (a.hi < b.lo);
+}
+
+/* The order of two crossings, by x and then y. */
+static inline int
+crossing_compare(Crossing *a, Crossing *b)
+{
+	int order = bracket_compare(a->range[0], b->range[0]);
+
+	return likely(order != 0) ? order : crossing_compare_closely(a, b);
+}
+
+/* The order of a crossing and a point. */
+static inline int
+crossing_compare_point(Crossing *crossing, Vec2 p)
+{
+	int order = bracket_compare(crossing->range[0], (Bracket){p.x, p.x});
+
+	return likely(order != 0) ? order
+							  : crossing_compare_point_closely(crossing, p);
+}
 
 /*
  * Whether two spans cross further on, given that the sweep line meets lower
@@ -38,11 +75,18 @@ extern Vec2 crossing_round(const Crossing *crossing);
 static inline bool
 spans_converge(const Span *lower, const Span *upper)
 {
+	const Span *const spans[2] = {lower, upper};
+	int lower_ends_first;
+	const Span *longer;
+
 	if (span_bounds(lower).hi.y <= span_bounds(upper).lo.y)
 		return false;
-	if (vec2_less(lower->b, upper->b))
-		return orient(&upper->a, &upper->b, &lower->b) > 0;
-	return orient(&lower->a, &lower->b, &upper->b) < 0;
+
+	/* Which that is is as good as random, so no branch depends on it. */
+	lower_ends_first = vec2_less(lower->b, upper->b);
+	longer = spans[lower_ends_first];
+	return orient(&longer->a, &longer->b, &spans[!lower_ends_first]->b) ==
+		   2 * lower_ends_first - 1;
 }
 
 #endif

@@ -11,15 +11,6 @@
 
 #define LIMB_BITS 32
 
-static inline uint64
-double_bits(double value)
-{
-	uint64 bits;
-
-	memcpy(&bits, &value, sizeof(bits));
-	return bits;
-}
-
 /* The limb of weight 2^(32 * position). */
 static inline uint32
 limb_at(const Exact *value, int position)
@@ -195,13 +186,22 @@ leading_fraction(const Exact *value)
 	return value->sign * fraction;
 }
 
+/* n / d within a few ulps, as the result times 2^*exponent. */
+double
+ratio_estimate(const Exact *n, const Exact *d, int *exponent)
+{
+	*exponent = LIMB_BITS * (top_position(n) - top_position(d));
+	return leading_fraction(n) / leading_fraction(d);
+}
+
 /* A finite double within a few ulps of n / d, if there is one. */
 static double
 estimate_quotient(const Exact *n, const Exact *d)
 {
-	double quotient = ldexp(leading_fraction(n) / leading_fraction(d),
-							LIMB_BITS * (top_position(n) - top_position(d)));
+	int exponent;
+	double quotient = ratio_estimate(n, d, &exponent);
 
+	quotient = ldexp(quotient, exponent);
 	return Max(-DBL_MAX, Min(quotient, DBL_MAX));
 }
 
@@ -244,28 +244,61 @@ ratio_compare(const Ratio *a, const Ratio *b)
 	return exact_compare(&left, &right);
 }
 
+/* result = (ratio - value) times the denominator */
+static void
+ratio_excess(Exact *result, const Ratio *ratio, double value)
+{
+	Exact exact;
+	Exact product;
+
+	exact_from_double(&exact, value);
+	exact_multiply(&product, &exact, &ratio->denominator);
+	exact_subtract(result, &ratio->numerator, &product);
+}
+
 /*
  * The two adjacent doubles that the ratio lies strictly between, or the one
  * that it equals, twice.  The ratio must be within the range of doubles.
+ *
+ * Returns its notch: how far it is from lo to hi, in RATIO_NOTCHES parts,
+ * rounded down from an estimate that is within 2^-16 of a part.
  */
-void
+int32
 ratio_bracket(const Ratio *ratio, double *lo, double *hi)
 {
 	double near = estimate_quotient(&ratio->numerator, &ratio->denominator);
 	double far = near;
-	int direction = ratio_compare_double(ratio, near);
-	int side = direction;
+	Exact excesses[2];
+	Exact *at_near = &excesses[0];
+	Exact *at_far = &excesses[1];
+	Exact gap;
+	int direction;
+	int exponent;
+	double share;
 
-	while (side != 0 && side == direction)
+	ratio_excess(at_far, ratio, far);
+	direction = at_far->sign;
+	while (at_far->sign != 0 && at_far->sign == direction)
 	{
+		Exact *spare = at_near;
+
 		near = far;
+		at_near = at_far;
 		far = nextafter(near, direction * DBL_MAX);
-		side = ratio_compare_double(ratio, far);
+		at_far = spare;
+		ratio_excess(at_far, ratio, far);
 	}
-	if (side == 0)
-		near = far;
+	if (at_far->sign == 0)
+	{
+		*lo = *hi = far;
+		return 0;
+	}
 	*lo = Min(near, far);
 	*hi = Max(near, far);
+	exact_subtract(&gap, at_near, at_far);
+	share =
+		fabs(ratio_estimate(direction > 0 ? at_near : at_far, &gap, &exponent));
+	return (int32) (ldexp(share, exponent) * RATIO_NOTCHES);
 }
 
 /* The nearest double, ties to even, and never -0. */

@@ -11,9 +11,9 @@
 
 /*
  * A difference of doubles lies within 67 limbs (2^-1088 to 2^1056).  The
- * largest expression, a comparison of two crossings, has degree five.
+ * largest expression, a comparison of two distances, has degree six.
  */
-#define EXACT_MAX_LIMBS (5 * 67 + 2)
+#define EXACT_MAX_LIMBS (6 * 67 + 2)
 
 /* sign * sum of limb[i] * 2^(32 * (scale + i)), with no zero at either end */
 typedef struct Exact
@@ -39,9 +39,12 @@ typedef struct Ratio
 	Exact denominator;
 } Ratio;
 
+#define RATIO_NOTCHES (1 << 30)
+
+extern double ratio_estimate(const Exact *n, const Exact *d, int *exponent);
 extern int ratio_compare(const Ratio *a, const Ratio *b);
 extern int ratio_compare_int64(const Ratio *ratio, int64 value);
-extern void ratio_bracket(const Ratio *ratio, double *lo, double *hi);
+extern int32 ratio_bracket(const Ratio *ratio, double *lo, double *hi);
 extern double ratio_round(const Ratio *ratio);
 extern bool ratio_floor(const Ratio *ratio, int64 *result);
 

@@ -34,19 +34,30 @@ typedef struct Bounds
 	Vec2 hi;
 } Bounds;
 
+/* The box of no points, which adds nothing to a union. */
+#define BOUNDS_NOWHERE ((Bounds){{DBL_MAX, DBL_MAX}, {-DBL_MAX, -DBL_MAX}})
+
 static inline int
 double_compare(double a, double b)
 {
 	return (a > b) - (a < b);
 }
 
-/* A double as an integer of the same order, but for -0 being below 0. */
 static inline uint64
-double_to_rank(double value)
+double_bits(double value)
 {
 	uint64 bits;
 
 	memcpy(&bits, &value, sizeof(bits));
+	return bits;
+}
+
+/* A double as an integer of the same order, but for -0 being below 0. */
+static inline uint64
+double_to_rank(double value)
+{
+	uint64 bits = double_bits(value);
+
 	return bits ^ ((0 - (bits >> 63)) | UINT64CONST(1) << 63);
 }
 
@@ -91,6 +102,13 @@ span_is_point(const Span *span)
 	return vec2_equal(span->a, span->b);
 }
 
+/* Endpoint 0 is a, and 1 is b. */
+static inline Vec2
+span_endpoint(const Span *span, int which)
+{
+	return which == 0 ? span->a : span->b;
+}
+
 static inline Bounds
 span_bounds(const Span *span)
 {
@@ -112,6 +130,14 @@ bounds_overlap(const Bounds *a, const Bounds *b)
 {
 	return a->lo.x <= b->hi.x && b->lo.x <= a->hi.x && a->lo.y <= b->hi.y &&
 		   b->lo.y <= a->hi.y;
+}
+
+/* A bit for each side of a frame that a box lies wholly beyond. */
+static inline int
+bounds_sides_beyond(Bounds box, const Bounds *frame)
+{
+	return (box.hi.x < frame->lo.x) | (box.lo.x > frame->hi.x) << 1 |
+		   (box.hi.y < frame->lo.y) << 2 | (box.lo.y > frame->hi.y) << 3;
 }
 
 static inline Bounds

@@ -16,8 +16,8 @@
 const char *
 allow_name(Allow allow)
 {
-	static const char *const names[ALLOW_LEVELS] = {"none", "ends", "vertices",
-													"touches", "overlaps"};
+	static const char *const names[ALLOW_LEVELS] = {
+		"none", "ends", "vertices", "touches", "overlaps", "borders"};
 
 	return names[allow];
 }
@@ -26,8 +26,8 @@ allow_name(Allow allow)
 int
 errhint_allow_levels(void)
 {
-	return errhint("The levels are 'none', 'ends', 'vertices', 'touches' and "
-				   "'overlaps'.");
+	return errhint("The levels are 'none', 'ends', 'vertices', 'touches', "
+				   "'overlaps' and 'borders'.");
 }
 
 static Allow

@@ -6,8 +6,8 @@
 
 #include "common/shortest_dec.h"
 
-#include "input/collection.h"
 #include "base/progress.h"
+#include "input/collection.h"
 
 /* Start a collection without ids that lasts for one function call. */
 void
@@ -77,16 +77,88 @@ collection_note_srid(Collection *collection, int32 srid)
 	collection->has_srid = true;
 }
 
+/* Reserve row numbers, and return the first of them. */
+uint32
+collection_take_rows(Collection *collection, uint32 count)
+{
+	store_require_countable((uint64) collection->row_count + count);
+	collection->row_count += count;
+	return collection->row_count - count;
+}
+
+/* Give a new row its first owner, which has no named net. */
+void
+collection_own_row(Collection *collection)
+{
+	Owner owner = {.id = collection->row_id,
+				   .row = collection_take_rows(collection, 1),
+				   .net = collection->side,
+				   .name = NO_NAME,
+				   .reach = PG_UINT32_MAX};
+
+	collection_settle_net(collection, &owner);
+	store_add_owner(&collection->store, owner);
+	collection->row_start = collection->owner_start = collection->store.count;
+	collection->row_is_split = false;
+}
+
+/* Put a row that has just begun in the net with this number. */
+void
+collection_name_row(Collection *collection, uint32 name)
+{
+	Owner *owner = collection_latest_owner(collection);
+
+	owner->name = name;
+	collection_settle_net(collection, owner);
+}
+
+/* A polygon shares its owner with no other part of the row. */
+void
+collection_own_part(Collection *collection, bool is_polygon)
+{
+	Store *store = &collection->store;
+
+	if (store->count != collection->owner_start &&
+		(is_polygon || collection_latest_owner(collection)->is_polygon))
+	{
+		collection_make_room(collection, 0);
+		store_add_owner(store, *collection_latest_owner(collection));
+		collection->owner_start = store->count;
+	}
+	collection_latest_owner(collection)->is_polygon = is_polygon;
+}
+
+/*
+ * Tell the owners of the row just read how far it goes, if all of it is here.
+ */
+void
+collection_note_reach(Collection *collection)
+{
+	Store *store = &collection->store;
+	uint32 row = collection_latest_owner(collection)->row;
+	double x = -DBL_MAX;
+
+	if (collection->row_is_split)
+		return;
+	for (uint32 i = collection->row_start; i < store->count; i++)
+		x = Max(x, store_segment(store, i)->span.b.x);
+	for (uint32 i = store->owner_count;
+		 i > 0 && store->owners[i - 1].row == row; i--)
+		store->owners[i - 1].reach = reach_of(x);
+}
+
 void
 collection_add_disk(Collection *collection, Disk disk)
 {
+	Segment *segment;
+
 	disk.center = checked_point(collection, disk.center, "");
 	if (!isfinite(disk.radius) || disk.radius < 0)
 		reject_number(collection, "radius", disk.radius,
 					  "A radius must be finite and not negative.");
 	collection->store.disks = true;
-	*store_append(&collection->store) =
-		segment_from_disk(collection->row_id, disk);
+	segment = collection_append(collection);
+	*segment = segment_from_disk(collection->row_id, disk);
 }
 
 /* Add a vertex, unless it repeats the one before. */
@@ -105,10 +177,13 @@ line_add(LineBuilder *line, Vec2 p)
 	else if (!vec2_equal(p, line->last))
 	{
 		Tip tip = {.joint = store_take_joints(store, 1) + 1};
+		Segment *segment = collection_append(line->collection);
 
-		segment_set(store_append(store), line->collection->row_id, line->last,
+		segment_set(segment, collection_label(line->collection), line->last,
 					line->last_tip, p, tip);
 		line->last_tip = tip;
+		if (line->collection->line_head == 0)
+			line->collection->line_head = store->count;
 	}
 	line->last = p;
 }
@@ -118,13 +193,11 @@ void
 line_end(LineBuilder *line, bool ring)
 {
 	Store *store = &line->collection->store;
-	Segment *head;
-	Segment *tail;
 	Tip tip;
 
 	if (!line->started)
 		return;
-	if (store->count == line->first_segment)
+	if (line->collection->line_head == 0)
 	{
 		collection_add_point(line->collection, line->first);
 		return;
@@ -135,9 +208,9 @@ line_end(LineBuilder *line, bool ring)
 	/* Where the line returns to its start, last and first are neighbours. */
 	tip = vec2_equal(line->first, line->last) ? line->last_tip : (Tip){0};
 	tip.is_end = !ring;
-	tail = store_segment(store, store->count - 1);
-	tail->tip[tail->tip[0].is_start] = tip;
+	*segment_finish_tip(store_segment(store, store->count - 1)) = tip;
 	tip.is_start = true;
-	head = store_segment(store, line->first_segment);
-	head->tip[head->tip[1].is_start] = tip;
+	*segment_start_tip(store_segment(store, line->collection->line_head - 1)) =
+		tip;
+	line->collection->line_head = 0;
 }

@@ -8,21 +8,49 @@
 #include "input/ids.h"
 #include "sweep/store.h"
 
-typedef struct Collection
+typedef struct Collection Collection;
+
+struct Collection
 {
 	Store store;
 	IdType *id_type; /* NULL if rows have no ids */
 	IdArena ids;
-	Datum row_id; /* of the row being read */
+	struct NetNames *nets; /* NULL if rows have none */
+	const Bounds *window;  /* if set, only what lies in it matters */
 	int32 srid;
 	bool has_srid;
-} Collection;
+	bool rejects_z_and_m; /* or else they are ignored */
+
+	bool has_owners;  /* set it before the first row, if they are wanted */
+	uint32 row_count; /* if it has owners */
+
+	/* With two queries, the net of an owner is its side: 0 or 1. */
+	bool has_sides;
+	uint8 side;            /* of the rows being read */
+	IdType *first_id_type; /* that of side 0 */
+
+	/* The row being read. */
+	bool in_row;
+	bool row_is_split; /* some of its segments have been cleared */
+	Datum row_id;
+	uint32 row_start;   /* its first segment */
+	uint32 owner_start; /* the first segment of its latest owner */
+	uint32
+		line_head; /* one past the first segment of an unfinished line, or 0 */
+	Size borrowed; /* what the copies of its shape take of the budget */
+
+	/*
+	 * Called before the collection grows, by a chunk or by extra bytes.  It may
+	 * save the segments elsewhere, and clear it.  NULL if all
+	 * must stay in memory.
+	 */
+	void (*make_room)(Collection *collection, Size extra);
+};
 
 /* A line or ring being added, a vertex at a time. */
 typedef struct LineBuilder
 {
 	Collection *collection;
-	uint32 first_segment;
 	bool started;
 	Vec2 first;
 	Vec2 last;
@@ -32,6 +60,11 @@ typedef struct LineBuilder
 extern void collection_begin_scratch(Collection *collection);
 extern void collection_end_scratch(Collection *collection);
 extern void collection_note_srid(Collection *collection, int32 srid);
+extern uint32 collection_take_rows(Collection *collection, uint32 count);
+extern void collection_own_row(Collection *collection);
+extern void collection_name_row(Collection *collection, uint32 name);
+extern void collection_note_reach(Collection *collection);
+extern void collection_own_part(Collection *collection, bool is_polygon);
 extern void collection_add_disk(Collection *collection, Disk disk);
 extern int errdetail_row(const Collection *collection);
 extern void reject_coordinates(const Collection *collection, Vec2 p,
@@ -43,27 +76,86 @@ extern void line_end(LineBuilder *line, bool ring);
 static inline LineBuilder
 line_begin(Collection *collection)
 {
-	return (LineBuilder){.collection = collection,
-						 .first_segment = collection->store.count};
+	return (LineBuilder){.collection = collection};
 }
 
-/* Give the id of the shape that comes next. */
 static inline void
-collection_begin_row(Collection *collection, Datum id, bool id_is_null)
+collection_make_room(Collection *collection, Size extra)
 {
-	if (unlikely(id_is_null))
-		ereport(ERROR, (errcode(ERRCODE_NULL_VALUE_NOT_ALLOWED),
-						errmsg("a row has a shape but a null id"),
-						errhint("Give each row an id, or use ctid.")));
-	if (!collection->id_type->by_value)
-		id = id_copy(collection->id_type, id, &collection->ids,
-					 &collection->store.budget);
+	if (collection->make_room != NULL)
+		collection->make_room(collection, extra);
+}
+
+/* Add a segment for the caller to fill in.  Ask for its label afterwards. */
+static inline Segment *
+collection_append(Collection *collection)
+{
+	if (unlikely(collection->store.count == collection->store.capacity))
+		collection_make_room(collection, 0);
+	return store_append(&collection->store);
+}
+
+static inline Owner *
+collection_latest_owner(const Collection *collection)
+{
+	return store_owner(&collection->store, collection->store.owner_count - 1);
+}
+
+/* The type of an owner's id; or for NULL, of any id. */
+static inline const IdType *
+collection_id_type(const Collection *collection, const Owner *owner)
+{
+	if (collection->has_sides && owner->net == 0)
+		return collection->first_id_type;
+	return collection->id_type;
+}
+
+/* Work out an owner's net, unless that is its side. */
+static inline void
+collection_settle_net(const Collection *collection, Owner *owner)
+{
+	if (!collection->has_sides)
+		owner->net = owner->name != NO_NAME ? owner->name : owner->row;
+}
+
+/* Start a row.  Its id must last as long as the collection. */
+static inline void
+collection_begin_row(Collection *collection, Datum id)
+{
+	collection->in_row = true;
 	collection->row_id = id;
+	if (collection->has_owners)
+		collection_own_row(collection);
+}
+
+static inline void
+collection_end_row(Collection *collection)
+{
+	if (collection->has_owners)
+		collection_note_reach(collection);
+	collection->in_row = false;
+}
+
+/* Within a row, start the rings of one polygon, or else a line or a point. */
+static inline void
+collection_begin_part(Collection *collection, bool is_polygon)
+{
+	if (collection->has_owners)
+		collection_own_part(collection, is_polygon);
+}
+
+/* The label of the segments that are being added. */
+static inline Datum
+collection_label(const Collection *collection)
+{
+	if (collection->has_owners)
+		return UInt32GetDatum(collection->store.owner_count - 1);
+	return collection->row_id;
 }
 
 /*
- * A point with -0 made 0, or an error in which the suffix follows "x" or "y".
- * collection may be NULL.
+ * Return a point with -0 made 0, or raise an error if it is not finite.  The
+ * error appends the suffix to "x" or "y".  collection may be NULL.
  */
 static inline Vec2
 checked_point(const Collection *collection, Vec2 p, const char *suffix)
@@ -82,14 +174,14 @@ checked_segment(const Collection *collection, Vec2 from, Vec2 to,
 
 	from = checked_point(collection, from, "1");
 	to = checked_point(collection, to, "2");
-	segment_set(segment, collection ? collection->row_id : (Datum) 0, from, end,
-				to, end);
+	segment_set(segment, collection ? collection_label(collection) : (Datum) 0,
+				from, end, to, end);
 }
 
 static inline void
 collection_add_segment(Collection *collection, Vec2 from, Vec2 to)
 {
-	checked_segment(collection, from, to, store_append(&collection->store));
+	checked_segment(collection, from, to, collection_append(collection));
 }
 
 static inline void

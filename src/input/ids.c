@@ -4,7 +4,9 @@
  */
 #include "postgres.h"
 
+#include "access/detoast.h"
 #include "fmgr.h"
+#include "miscadmin.h"
 #include "utils/builtins.h"
 #include "utils/datum.h"
 #include "utils/lsyscache.h"
@@ -33,10 +35,35 @@ id_type_create(Oid oid, Oid collation, MemoryContext context)
 	type->length = entry->typlen;
 	type->by_value = entry->typbyval;
 	type->align = entry->typalign;
+	type->less_than = entry->lt_opr;
 	type->order.ssup_cxt = context;
 	type->order.ssup_collation = collation;
 	PrepareSortSupportFromOrderingOp(entry->lt_opr, &type->order);
 	return type;
+}
+
+static char *
+add_block(IdArena *arena, Size size, Budget *budget)
+{
+	void **block = budget_alloc(budget, MAXALIGN(sizeof(void *)) + size);
+
+	*block = arena->blocks;
+	arena->blocks = block;
+	return (char *) block + MAXALIGN(sizeof(void *));
+}
+
+void
+id_arena_free(IdArena *arena, Budget *budget)
+{
+	while (arena->blocks != NULL)
+	{
+		void **block = arena->blocks;
+
+		CHECK_FOR_INTERRUPTS();
+		arena->blocks = *block;
+		budget_free(budget, block);
+	}
+	*arena = (IdArena){0};
 }
 
 static char *
@@ -50,9 +77,9 @@ arena_take(IdArena *arena, Size size, Budget *budget)
 		arena->block_size = Max(arena->block_size * 2, FIRST_BLOCK_SIZE);
 		arena->block_size = Min(arena->block_size, MAX_BLOCK_SIZE);
 		if (size > arena->block_size / 4)
-			return budget_alloc(budget, size);
-		arena->next = budget_alloc(budget, arena->block_size);
-		arena->room = arena->block_size;
+			return add_block(arena, size, budget);
+		arena->room = arena->block_size - MAXALIGN(sizeof(void *));
+		arena->next = add_block(arena, arena->room, budget);
 	}
 	result = arena->next;
 	arena->next += size;
@@ -60,19 +87,27 @@ arena_take(IdArena *arena, Size size, Budget *budget)
 	return result;
 }
 
-/* A lasting, detoasted copy of an id that is passed by reference. */
+/* A lasting, detoasted copy of a value that is passed by reference. */
 Datum
-id_copy(const IdType *type, Datum id, IdArena *arena, Budget *budget)
+id_copy(Datum id, int16 length, IdArena *arena, Budget *budget)
 {
-	void *plain = type->length == -1 ? (void *) PG_DETOAST_DATUM(id)
-									 : (void *) DatumGetPointer(id);
-	Size size = datumGetSize(PointerGetDatum(plain), false, type->length);
+	void *plain = length == -1 ? (void *) PG_DETOAST_DATUM(id)
+							   : (void *) DatumGetPointer(id);
+	Size size = datumGetSize(PointerGetDatum(plain), false, length);
 	char *copy = arena_take(arena, size, budget);
 
 	memcpy(copy, plain, size);
 	if (plain != DatumGetPointer(id))
 		pfree(plain);
 	return PointerGetDatum(copy);
+}
+
+/* The size of that copy. */
+Size
+id_copy_size(Datum id, int16 length)
+{
+	return length == -1 ? toast_raw_datum_size(id)
+						: datumGetSize(id, false, length);
 }
 
 char *

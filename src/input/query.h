@@ -1,13 +1,23 @@
 /*
  * query.h
- *		Collecting the rows of a user's query.
+ *		Collecting the rows of a user's query, or of two.
  */
 #ifndef SEGSWEEP_QUERY_H
 #define SEGSWEEP_QUERY_H
 
 #include "input/collection.h"
 
-extern void query_collect(Collection *collection, const char *query,
-						  Oid result_id_type);
+#define MAX_QUERIES 2
+
+typedef struct RowQuery
+{
+	const char *text;
+	Oid result_id_type; /* what its ids must be fit to return as, if anything */
+	bool takes_net;     /* it may have one more column */
+	IdType *id_type;    /* set as it runs */
+} RowQuery;
+
+extern void queries_collect(Collection *collection, RowQuery *queries,
+							int count, Allow allow);
 
 #endif

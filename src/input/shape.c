@@ -13,8 +13,10 @@
 #include "utils/lsyscache.h"
 #include "utils/syscache.h"
 
+#include "input/net_names.h"
 #include "input/shape.h"
 #include "input/varlena.h"
+#include "input/window.h"
 #include "input/wkb.h"
 
 /* Whether a type belongs to PostGIS, in any schema, and has the given name. */
@@ -63,6 +65,22 @@ shape_require_lines(bool has_disks)
 				(errcode(ERRCODE_DATATYPE_MISMATCH),
 				 errmsg("only segsweep_first() and segsweep_any() take circle"),
 				 errhint("Cast it to polygon for an approximate outline.")));
+}
+
+/* Raise the error for 'borders' where it could never find anything. */
+void
+shape_reject_borders(ShapeKind kind)
+{
+	ereport(
+		ERROR,
+		(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+		 errmsg("allow 'borders' needs shapes that can be polygons"),
+		 kind == SHAPE_CIRCLE
+			 ? errhint(
+				   "For disks that may touch but not overlap, use 'touches'.")
+			 : errhint(
+				   "Pass whole outlines, as closed path, polygon, geometry or WKB.  "
+				   "For segments that must not cross, use 'overlaps'.")));
 }
 
 /* Work out how to read a type or a domain over it, or raise an error. */
@@ -125,14 +143,29 @@ shape_type_of_lines(FunctionCallInfo fcinfo)
 	return site->fn_extra;
 }
 
+static inline Vec2
+vertex_at(const void *points, uint32 index)
+{
+	return point_to_vec2((const Point *) points + index);
+}
+
 static void
 read_vertices(Collection *collection, const Point *points, int count, bool ring)
 {
-	LineBuilder line = line_begin(collection);
+	collection_begin_part(collection, ring);
+	window_read_line(collection, points, vertex_at, count, ring);
+}
 
-	for (int i = 0; i < count; i++)
-		line_add(&line, point_to_vec2(&points[i]));
-	line_end(&line, ring);
+/* The unpacked geometry is freed at once, as it may be large. */
+static inline bytea *
+geometry_to_wkb(ShapeType *type, Datum value)
+{
+	void *plain = PG_DETOAST_DATUM(value);
+	bytea *wkb = SendFunctionCall(&type->send, PointerGetDatum(plain));
+
+	if (plain != DatumGetPointer(value))
+		pfree(plain);
+	return wkb;
 }
 
 /* Read a shape of variable length.  Its copies count while they last. */
@@ -141,14 +174,18 @@ read_varlena(Collection *collection, ShapeType *type, Datum value)
 {
 	Budget *budget = &collection->store.budget;
 	bool is_geometry = type->kind == SHAPE_GEOMETRY;
-	int copies =
-		(VARATT_IS_EXTENDED(DatumGetPointer(value)) != 0) + is_geometry;
-	Size copied = copies * toast_raw_datum_size(value);
+	bool is_packed = VARATT_IS_EXTENDED(DatumGetPointer(value));
+	Size size = toast_raw_datum_size(value);
 	void *plain;
 
-	budget_charge(budget, copied);
-	plain = is_geometry ? SendFunctionCall(&type->send, value)
-						: PG_DETOAST_DATUM(value);
+	collection_make_room(collection, (is_geometry + is_packed) * size);
+	budget_charge(budget, (is_geometry + is_packed) * size);
+	plain =
+		is_geometry ? geometry_to_wkb(type, value) : PG_DETOAST_DATUM(value);
+	if (is_geometry && is_packed)
+		budget_refund(budget, size);
+	collection->borrowed = is_geometry || is_packed ? size : 0;
+
 	if (type->kind == SHAPE_PATH)
 	{
 		const PATH *path = plain;
@@ -166,7 +203,8 @@ read_varlena(Collection *collection, ShapeType *type, Datum value)
 
 	if (plain != DatumGetPointer(value))
 		pfree(plain);
-	budget_refund(budget, copied);
+	budget_refund(budget, collection->borrowed);
+	collection->borrowed = 0;
 }
 
 /* Add a shape, which is not null, to the current row. */
@@ -227,4 +265,42 @@ shape_read_coordinates(Collection *collection, const NullableDatum *values)
 								  DatumGetFloat8(values[1].value)},
 						   (Vec2){DatumGetFloat8(values[2].value),
 								  DatumGetFloat8(values[3].value)});
+}
+
+/*
+ * The slow path of shape_read_row(): start a row that takes memory beside its
+ * segments.
+ */
+void
+shape_begin_row(Collection *collection, const NullableDatum *id,
+				const NullableDatum *net)
+{
+	const IdType *id_type = collection->id_type;
+	Size extra = 0;
+
+	if (id != NULL && id->isnull)
+		ereport(ERROR, (errcode(ERRCODE_NULL_VALUE_NOT_ALLOWED),
+						errmsg("a row has a shape but a null id"),
+						errhint("Give each row an id, or use ctid.")));
+	if (id != NULL && !id_type->by_value)
+		extra += id_copy_size(id->value, id_type->length);
+	if (net != NULL && !net->isnull && !collection->nets->type.entry->typbyval)
+		extra += id_copy_size(net->value, collection->nets->type.entry->typlen);
+	collection_make_room(collection, extra);
+
+	if (id != NULL && !id_type->by_value)
+		collection_begin_row(collection, id_copy(id->value, id_type->length,
+												 &collection->ids,
+												 &collection->store.budget));
+	else
+		collection_begin_row(collection, id ? id->value : (Datum) 0);
+
+	if (net != NULL && net->isnull)
+		ereport(ERROR, (errcode(ERRCODE_NULL_VALUE_NOT_ALLOWED),
+						errmsg("a row has a shape but a null net"),
+						errdetail_row(collection),
+						errhint("Give it a net of its own with coalesce().")));
+	if (net != NULL)
+		collection_name_row(collection,
+							net_names_number(collection->nets, net->value));
 }

@@ -8,8 +8,8 @@
 #include "fmgr.h"
 #include "utils/geo_decls.h"
 
-#include "input/collection.h"
 #include "base/progress.h"
+#include "input/collection.h"
 
 #define COORDINATES 4
 
@@ -41,7 +41,17 @@ extern void shape_read_coordinates(Collection *collection,
 								   const NullableDatum *values);
 extern uint32 shape_read_operands(Collection *both, ShapeKind kind,
 								  FunctionCallInfo fcinfo);
+extern void shape_begin_row(Collection *collection, const NullableDatum *id,
+							const NullableDatum *net);
 extern void shape_require_lines(bool has_disks);
+extern void shape_reject_borders(ShapeKind kind);
+
+static inline bool
+shape_can_be_polygon(ShapeKind kind)
+{
+	return kind == SHAPE_PATH || kind == SHAPE_POLYGON || kind == SHAPE_WKB ||
+		   kind == SHAPE_GEOMETRY;
+}
 
 static inline Vec2
 point_to_vec2(const Point *point)
@@ -58,18 +68,22 @@ shape_is_null(const ShapeType *type, const NullableDatum *values)
 			(values[1].isnull && values[2].isnull && values[3].isnull));
 }
 
-/* Add a row that is not skipped.  id is NULL if the collection has no ids. */
+/* Add a row that is not skipped.  id and net are NULL if rows have none. */
 static inline void
 shape_read_row(Collection *collection, ShapeType *type, const NullableDatum *id,
-			   const NullableDatum *values)
+			   const NullableDatum *values, const NullableDatum *net)
 {
 	progress_step("collecting", collection->store.count, 0);
-	if (id != NULL)
-		collection_begin_row(collection, id->value, id->isnull);
+	if (collection->has_owners ||
+		(id != NULL && (id->isnull || !collection->id_type->by_value)))
+		shape_begin_row(collection, id, net);
+	else
+		collection_begin_row(collection, id ? id->value : (Datum) 0);
 	if (type->kind == SHAPE_COORDINATES)
 		shape_read_coordinates(collection, values);
 	else
 		shape_read(collection, type, values->value);
+	collection_end_row(collection);
 }
 
 #endif

@@ -10,35 +10,13 @@
 #include "miscadmin.h"
 #include "port/pg_bswap.h"
 
+#include "input/window.h"
 #include "input/wkb.h"
 
 #define MAX_NESTING 200
 
-/* PostGIS puts flags in the type code; ISO adds 1000 for Z and 2000 for M. */
-#define EWKB_Z 0x80000000U
-#define EWKB_M 0x40000000U
-#define EWKB_SRID 0x20000000U
-#define ISO_STEP 1000
-
 /* A byte order, a type code and a count. */
 #define LEAST_GEOMETRY_SIZE 9
-
-typedef enum WkbType
-{
-	WKB_ANY = 0,
-	WKB_POINT = 1,
-	WKB_LINESTRING = 2,
-	WKB_POLYGON = 3,
-	WKB_MULTIPOINT = 4,
-	WKB_MULTILINESTRING = 5,
-	WKB_MULTIPOLYGON = 6,
-	WKB_COLLECTION = 7,
-	WKB_FIRST_CURVED = 8,
-	WKB_LAST_CURVED = 14,
-	WKB_POLYHEDRALSURFACE = 15,
-	WKB_TIN = 16,
-	WKB_TRIANGLE = 17
-} WkbType;
 
 typedef struct WkbReader
 {
@@ -91,14 +69,30 @@ read_count(WkbReader *reader, Size least_item_size)
 	return count;
 }
 
-static inline Vec2
-read_point(WkbReader *reader)
+/* Points that lie one after another. */
+typedef struct PointList
 {
+	const char *data;
+	Size point_size;
+	bool swap;
+} PointList;
+
+static PointList
+take_points(WkbReader *reader, uint32 count)
+{
+	return (PointList){take_bytes(reader, count * reader->point_size),
+					   reader->point_size, reader->swap};
+}
+
+static inline Vec2
+point_at(const void *source, uint32 index)
+{
+	const PointList *list = source;
 	uint64 bits[2];
 	Vec2 p;
 
-	memcpy(bits, take_bytes(reader, reader->point_size), sizeof(bits));
-	if (reader->swap)
+	memcpy(bits, list->data + index * list->point_size, sizeof(bits));
+	if (list->swap)
 	{
 		bits[0] = pg_bswap64(bits[0]);
 		bits[1] = pg_bswap64(bits[1]);
@@ -110,12 +104,11 @@ read_point(WkbReader *reader)
 static void
 read_line(WkbReader *reader, bool ring)
 {
-	LineBuilder line = line_begin(reader->collection);
+	uint32 count = read_count(reader, reader->point_size);
+	PointList points = take_points(reader, count);
 
 	CHECK_FOR_INTERRUPTS();
-	for (uint32 n = read_count(reader, reader->point_size); n > 0; n--)
-		line_add(&line, read_point(reader));
-	line_end(&line, ring);
+	window_read_line(reader->collection, &points, point_at, count, ring);
 }
 
 static void
@@ -154,6 +147,12 @@ read_header(WkbReader *reader, bool outermost)
 		reject(reader, "the geometry type is unknown");
 	has_z = (code & EWKB_Z) || (plain / ISO_STEP) % 2 == 1;
 	has_m = (code & EWKB_M) || plain / ISO_STEP >= 2;
+	if ((has_z || has_m) && reader->collection->rejects_z_and_m)
+		ereport(ERROR,
+				(errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+				 errmsg("a shape has Z or M values, which would be lost"),
+				 errdetail_row(reader->collection),
+				 errhint("Drop them with ST_Force2D().")));
 	reader->point_size = (2 + has_z + has_m) * sizeof(double);
 
 	/* PostGIS takes any SRID below 1 to mean none. */
@@ -170,6 +169,7 @@ static void
 read_geometry(WkbReader *reader, WkbType expected, int nesting)
 {
 	uint32 type = read_header(reader, nesting == 0);
+	PointList point;
 	Vec2 p;
 
 	CHECK_FOR_INTERRUPTS();
@@ -184,15 +184,19 @@ read_geometry(WkbReader *reader, WkbType expected, int nesting)
 	switch (type)
 	{
 		case WKB_POINT:
-			p = read_point(reader);
+			collection_begin_part(reader->collection, false);
+			point = take_points(reader, 1);
+			p = point_at(&point, 0);
 			if (!isnan(p.x) || !isnan(p.y))
 				collection_add_point(reader->collection, p);
 			break;
 		case WKB_LINESTRING:
+			collection_begin_part(reader->collection, false);
 			read_line(reader, false);
 			break;
 		case WKB_POLYGON:
 		case WKB_TRIANGLE:
+			collection_begin_part(reader->collection, true);
 			for (uint32 n = read_count(reader, sizeof(uint32)); n > 0; n--)
 				read_line(reader, true);
 			break;

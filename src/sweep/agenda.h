@@ -18,12 +18,19 @@ typedef struct Appointment
 	uint32 position; /* in the heap, or 0 if the node has no crossing */
 } Appointment;
 
+/* A node in the heap, with enough of its crossing for most comparisons. */
+typedef struct Booking
+{
+	Bracket x;
+	NodeId node;
+} Booking;
+
 typedef struct Agenda
 {
 	Appointment *by_node;
 	uint32 known; /* entries of by_node that are set up */
 	uint32 capacity;
-	NodeId *heap; /* from heap[1] to heap[count] */
+	Booking *heap; /* from heap[1] to heap[count] */
 	uint32 count;
 	uint32 heap_capacity;
 	const Tree *status;
@@ -38,17 +45,23 @@ agenda_init(Agenda *agenda, const Tree *status)
 	*agenda = (Agenda){.status = status};
 }
 
+static inline bool
+agenda_has(const Agenda *agenda, NodeId node)
+{
+	return node < agenda->known && agenda->by_node[node].position != 0;
+}
+
 static inline void
 agenda_cancel(Agenda *agenda, NodeId node)
 {
-	if (node < agenda->known && agenda->by_node[node].position != 0)
+	if (agenda_has(agenda, node))
 		agenda_remove(agenda, node);
 }
 
 static inline NodeId
 agenda_first_node(const Agenda *agenda)
 {
-	return agenda->count > 0 ? agenda->heap[1] : NO_NODE;
+	return agenda->count > 0 ? agenda->heap[1].node : NO_NODE;
 }
 
 static inline Crossing *

@@ -6,16 +6,24 @@
 
 #include "sweep/bundle.h"
 
+/* Give every segment that is now in the store a link. */
+void
+chains_grow(Chains *chains, Sweep *sweep)
+{
+	const Store *store = sweep->store;
+
+	chains->capacity = Min(store->capacity, store_total(store));
+	chains->next = budget_resize(&sweep->budget, chains->next,
+								 chains->capacity * sizeof(uint32));
+}
+
 /* Add a segment to a node whose line it runs along. */
 void
 bundle_join(Sweep *sweep, TreeNode *node, uint32 segment, const Span *span)
 {
-	if (sweep->next_member == NULL)
-		sweep->next_member =
-			budget_alloc(&sweep->budget, sweep->store->count * sizeof(uint32));
 	if (!node->bundled)
-		sweep->next_member[node->segment] = NO_SEGMENT;
-	sweep->next_member[segment] = node->segment;
+		chains_link(&sweep->bundles, sweep, node->segment, NO_SEGMENT);
+	chains_link(&sweep->bundles, sweep, segment, node->segment);
 	node->segment = segment;
 	node->members++;
 	node->bundled = sweep->junction.bundled = true;
@@ -24,31 +32,74 @@ bundle_join(Sweep *sweep, TreeNode *node, uint32 segment, const Span *span)
 }
 
 /*
- * The next segment of a part that passes the junction.  Start *cursor at NULL,
- * and call as many times as the part's weight.
+ * The next segment that has not ended, in a chain.  *link is
+ * where it is looked for, and moves on.  Ended ones drop off, so each is met
+ * once.
  */
 uint32
-bundle_next_passer(Sweep *sweep, NodeId line, uint32 **cursor)
+chains_next(Chains *chains, const Sweep *sweep, uint32 **link)
+{
+	uint32 segment = **link;
+
+	while (!vec2_less(sweep->endpoint,
+					  store_segment(sweep->store, segment)->span.b))
+	{
+		CHECK_FOR_INTERRUPTS();
+		segment = **link = chains->next[segment];
+	}
+	*link = &chains->next[segment];
+	return segment;
+}
+
+/*
+ * The next segment that goes on in a node from the point just passed.  Start
+ * *cursor at NULL, and call at most as many times as the node has members.
+ */
+uint32
+bundle_next_member(Sweep *sweep, NodeId line, uint32 **cursor)
 {
 	TreeNode *node = tree_node(&sweep->status, line);
-	uint32 *link = *cursor ? *cursor : &node->segment;
 
 	if (!node->bundled)
 		return node->segment;
+	if (*cursor == NULL)
+		*cursor = &node->segment;
+	return chains_next(&sweep->bundles, sweep, cursor);
+}
+
+/* The same for those that pass the point: as many as their part's weight. */
+uint32
+bundle_next_passer(Sweep *sweep, NodeId line, uint32 **cursor)
+{
 	for (;;)
 	{
-		uint32 segment = *link;
-		const Span *span = &store_segment(sweep->store, segment)->span;
+		uint32 segment = bundle_next_member(sweep, line, cursor);
 
-		/* Members that have ended drop off here, so each is met once. */
 		CHECK_FOR_INTERRUPTS();
-		if (!vec2_less(sweep->endpoint, span->b))
-		{
-			*link = sweep->next_member[segment];
-			continue;
-		}
-		link = *cursor = &sweep->next_member[segment];
-		if (sweep->crossing || !vec2_equal(sweep->endpoint, span->a))
+		if (sweep->crossing ||
+			!vec2_equal(sweep->endpoint,
+						store_segment(sweep->store, segment)->span.a))
 			return segment;
+	}
+}
+
+/* Drop the members that have ended from every bundle, so their slots can go. */
+void
+bundles_purge(Sweep *sweep)
+{
+	const Tree *status = &sweep->status;
+
+	if (sweep->bundles.next == NULL)
+		return;
+	for (NodeId line = tree_above(status, NO_NODE); line != NO_NODE;
+		 line = tree_above(status, line))
+	{
+		uint32 *cursor = NULL;
+
+		for (uint32 i = tree_node(status, line)->members; i > 0; i--)
+		{
+			CHECK_FOR_INTERRUPTS();
+			bundle_next_member(sweep, line, &cursor);
+		}
 	}
 }

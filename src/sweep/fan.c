@@ -66,8 +66,8 @@ gather_fan(Sweep *sweep, Vec2 p)
 
 /*
  * Merge the segments that start at p into the nodes through p, which lie
- * between sweep->below and above.  Those are either all in use and in order of
- * slope, or all empty.
+ * between sweep->below and above.  Either lines pass through p, and their nodes
+ * are in order of slope; or none does, and the nodes are empty and get reused.
  */
 void
 fan_insert(Sweep *sweep, Vec2 p, NodeId above)
@@ -82,6 +82,11 @@ fan_insert(Sweep *sweep, Vec2 p, NodeId above)
 		const Span *span = &store_segment(sweep->store, segment)->span;
 		int side = 1;
 		TreeNode *node;
+
+		if (i + STARTS_PREFETCH_DISTANCE < sweep->fan.count)
+			store_prefetch(
+				sweep->store,
+				sweep->fan.items[i + STARTS_PREFETCH_DISTANCE].index);
 
 		/* Go up to the first node that the segment does not rise above. */
 		for (; at != above && tree_node(status, at)->members > 0;
@@ -105,7 +110,7 @@ fan_insert(Sweep *sweep, Vec2 p, NodeId above)
 			node->members = 1;
 			node->bundled = false;
 		}
-		heap_push(&sweep->ends, (HeapEntry){heap_key_of(span->b), segment, at});
+		arrivals_add(&sweep->ends, span->b, segment, at);
 		junction_add(&sweep->junction, (Part){MOTION_LEAVES, at, segment, 1});
 		CHECK_FOR_INTERRUPTS();
 	}

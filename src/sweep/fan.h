@@ -5,7 +5,7 @@
 #ifndef SEGSWEEP_FAN_H
 #define SEGSWEEP_FAN_H
 
-#include "sweep/sweep.h"
+#include "sweep/state.h"
 
 extern void fan_insert(Sweep *sweep, Vec2 p, NodeId above);
 

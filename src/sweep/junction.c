@@ -6,8 +6,8 @@
 
 #include "miscadmin.h"
 
-#include "sweep/junction.h"
 #include "base/sort.h"
+#include "sweep/junction.h"
 
 /* Up to this many parts, trying each pair beats counting by role. */
 #define FEW_PARTS 6
@@ -35,12 +35,6 @@ role_contact(Role a, Role b, bool same_line)
 	if (same_line && role_goes_on(a) && role_goes_on(b))
 		return CONTACT_OVERLAP;
 	return contact_at_point(role_place(a), role_place(b));
-}
-
-static inline Role
-part_role(const Store *store, const Part *part)
-{
-	return role_of(part->motion, part_tip(store, part));
 }
 
 static inline ContactKind

@@ -20,7 +20,7 @@ typedef enum Motion
 	MOTION_PASSES   /* inside it */
 } Motion;
 
-/* A motion, and whether the point is an end of the line. */
+/* A motion, and whether the point is an end of the line.  See role_of(). */
 typedef int Role;
 
 #define ROLES (2 * MOTION_PASSES + 1)
@@ -88,6 +88,12 @@ role_of(Motion motion, Tip tip)
 	return 2 * (int) motion + tip.is_end;
 }
 
+static inline Role
+part_role(const Store *store, const Part *part)
+{
+	return role_of(part->motion, part_tip(store, part));
+}
+
 static inline Motion
 role_motion(Role role)
 {
@@ -113,6 +119,32 @@ static inline bool
 tips_excuse_contact(Tip a, Tip b, ContactKind kind)
 {
 	return kind != CONTACT_OVERLAP && a.joint != 0 && a.joint == b.joint;
+}
+
+/* The passing part with the most segments, or NULL if none passes. */
+static inline const Part *
+junction_heaviest_passer(const Junction *junction)
+{
+	const Part *heaviest = NULL;
+
+	for (uint32 i = 0; i < junction->count; i++)
+	{
+		const Part *part = &junction->parts[i];
+
+		if (part->motion == MOTION_PASSES &&
+			(heaviest == NULL || part->weight > heaviest->weight))
+			heaviest = part;
+	}
+	return heaviest;
+}
+
+/* The same, but NULL unless it has several segments. */
+static inline const Part *
+junction_heaviest_bundle(const Junction *junction)
+{
+	const Part *heaviest = junction_heaviest_passer(junction);
+
+	return heaviest != NULL && heaviest->weight > 1 ? heaviest : NULL;
 }
 
 /* Whether any conflict is located here. */

@@ -5,7 +5,7 @@
 #ifndef SEGSWEEP_SEARCH_H
 #define SEGSWEEP_SEARCH_H
 
-#include "sweep/sweep.h"
+#include "sweep/state.h"
 
 extern NodeId search_status(Sweep *sweep, Vec2 p);
 

@@ -10,7 +10,15 @@
 #define SLICE_SIZE 512 /* on average */
 #define MAX_SLICES 8192
 #define SAMPLE_SIZE 1024
+#define GATHER_DISTANCE 32
 #define MERGE_BATCH_SIZE 1024
+#ifndef FEED_BATCH_SIZE
+#define FEED_BATCH_SIZE 32
+#endif
+#ifndef SIFT_BATCH_SIZE
+#define SIFT_BATCH_SIZE 512
+#endif
+#define SIFT_LOOKAHEAD (8 * SIFT_BATCH_SIZE)
 
 static inline double
 start_x(const Store *store, uint32 index)
@@ -44,70 +52,114 @@ deal_into_slices(Starts *starts)
 	const Store *store = starts->store;
 	uint32 count = store->count;
 	uint32 slices = Min(count / SLICE_SIZE, MAX_SLICES);
-	SortItem *items = budget_alloc(starts->budget, count * sizeof(SortItem));
+	uint32 *order = budget_alloc(starts->budget, count * sizeof(uint32));
 	BucketMap map;
+	uint16 *slice_of;
 	uint32 *next;
 
-	starts->items = items;
+	starts->order = order;
 	if (!plan_slices(store, slices, &map))
 	{
 		for (uint32 i = 0; i < count; i++)
 		{
 			progress_step("sorting", i, count);
-			items[i] = (SortItem){start_x(store, i), i};
+			order[i] = i;
 		}
 		return;
 	}
 
+	slice_of = budget_alloc(starts->budget, count * sizeof(uint16));
 	next = budget_alloc(starts->budget, (slices + 1) * sizeof(uint32));
 	memset(next, 0, (slices + 1) * sizeof(uint32));
 	for (uint32 i = 0; i < count; i++)
 	{
 		progress_step("sorting", i / 2, count);
-		next[bucket_of(&map, start_x(store, i)) + 1]++;
+		slice_of[i] = bucket_of(&map, start_x(store, i));
+		next[slice_of[i] + 1]++;
 	}
 	for (uint32 i = 1; i < slices; i++)
 		next[i] += next[i - 1];
 	for (uint32 i = 0; i < count; i++)
 	{
-		double x = start_x(store, i);
-
 		progress_step("sorting", (count + i) / 2, count);
-		items[next[bucket_of(&map, x)]++] = (SortItem){x, i};
+		order[next[slice_of[i]]++] = i;
 	}
+	budget_free(starts->budget, slice_of);
 	starts->slice_ends = next;
+}
+
+/* Sort items that have the same x by y. */
+static void
+sort_tie(const Starts *starts, SortItem *items, uint32 count)
+{
+	for (uint32 i = 0; i < count; i++)
+	{
+		CHECK_FOR_INTERRUPTS();
+		items[i].key = store_segment(starts->store, items[i].index)->span.a.y;
+	}
+	sort_items(starts->budget, items, count, NULL, NULL);
 }
 
 /* Sort the next slice that is not empty: by x, then each tie by y. */
 static void
 sort_next_slice(Starts *starts)
 {
-	SortItem *items = starts->items;
-	uint32 start = starts->position;
-	uint32 end = starts->store->count;
+	uint32 start = starts->sorted;
+	uint32 *slice = starts->order + start;
+	uint32 count;
+	SortItem *items;
 
+	starts->sorted = starts->store->count;
 	if (starts->slice_ends != NULL)
 	{
 		while (*starts->slice_ends == start)
 			starts->slice_ends++;
-		end = *starts->slice_ends;
+		starts->sorted = *starts->slice_ends;
 	}
-	starts->batch_end = end;
+	count = starts->sorted - start;
+	items = budget_alloc(starts->budget, count * sizeof(SortItem));
 
-	sort_items(starts->budget, items + start, end - start, NULL, NULL);
-	for (uint32 tie_end; start < end; start = tie_end)
+	for (uint32 i = 0; i < count; i++)
 	{
-		tie_end = sort_run_end(items, start, end);
-		if (tie_end - start == 1)
-			continue;
-		for (uint32 i = start; i < tie_end; i++)
-		{
-			CHECK_FOR_INTERRUPTS();
-			items[i].key =
-				store_segment(starts->store, items[i].index)->span.a.y;
-		}
-		sort_items(starts->budget, items + start, tie_end - start, NULL, NULL);
+		CHECK_FOR_INTERRUPTS();
+		store_prefetch(starts->store,
+					   slice[Min(i + GATHER_DISTANCE, count - 1)]);
+		items[i] = (SortItem){start_x(starts->store, slice[i]), slice[i]};
 	}
+	sort_items(starts->budget, items, count, NULL, NULL);
+	for (uint32 i = 0, tie_end; i < count;)
+	{
+		tie_end = sort_run_end(items, i, count);
+		if (tie_end - i > 1)
+			sort_tie(starts, items + i, tie_end - i);
+		for (; i < tie_end; i++)
+			slice[i] = items[i].index;
+	}
+	budget_free(starts->budget, items);
+}
+
+/* Make a batch of the next segments that are not loners.  It may be empty. */
+static void
+sift_next_batch(Starts *starts)
+{
+	uint32 count = starts->store->count;
+	uint32 end = Min(starts->position + SIFT_BATCH_SIZE, count);
+	uint32 ahead = Min(end + SIFT_LOOKAHEAD, count);
+
+	while (starts->sorted < ahead)
+		sort_next_slice(starts);
+	loners_note(&starts->loners, starts->order, ahead);
+	starts->batch_end = end;
+	starts->taken = starts->position =
+		loners_skip(&starts->loners, starts->order, starts->position, end);
+}
+
+static void
+slice_next_batch(Starts *starts)
+{
+	if (starts->sorted == starts->position)
+		sort_next_slice(starts);
+	starts->batch_end = starts->sorted;
 }
 
 /* Queue the head of a run, unless the run is used up. */
@@ -129,28 +181,79 @@ merge_next_batch(Starts *starts)
 	{
 		HeapEntry head = heap_pop(&starts->run_heads);
 
-		starts->items[starts->batch_end++].index = head.segment;
+		starts->order[starts->batch_end++] = head.segment;
 		push_run_head(starts, head.segment + 1, head.owner);
 	}
+}
+
+static void
+take_next_batch(Starts *starts)
+{
+	Feed *feed = starts->store->feed;
+
+	starts->position = 0;
+	starts->batch_end = Min(feed->total - starts->taken, FEED_BATCH_SIZE);
+	for (uint32 i = 0; i < starts->batch_end; i++)
+		starts->order[i] = feed->take(feed);
+}
+
+/* Whether the store is made of sorted runs, which only need merging. */
+static bool
+has_runs(const Store *store)
+{
+	return store->run_count > 0 &&
+		   store->run_ends[store->run_count - 1] == store->count;
 }
 
 void
 starts_init(Starts *starts, const Store *store, Budget *budget)
 {
-	uint32 runs = store->run_count;
-
 	*starts = (Starts){.store = store, .budget = budget};
-	if (runs > 0 && store->run_ends[runs - 1] == store->count)
+	if (store->feed != NULL)
+		starts->order = budget_alloc(budget, FEED_BATCH_SIZE * sizeof(uint32));
+	else if (has_runs(store))
 	{
-		starts->items = budget_alloc(
-			budget, Min(store->count, MERGE_BATCH_SIZE) * sizeof(SortItem));
-		heap_init(&starts->run_heads, budget, runs);
-		for (uint32 i = 0; i < runs; i++)
-			push_run_head(starts, i > 0 ? store->run_ends[i - 1] : 0,
-						  store->run_ends[i]);
+		starts->order = budget_alloc(
+			budget, Min(store->count, MERGE_BATCH_SIZE) * sizeof(uint32));
+		heap_init(&starts->run_heads, budget, store->run_count);
 	}
 	else
 		deal_into_slices(starts);
+	starts_rewind(starts);
+}
+
+/* Go to the first segment; with a feed, only once.  Sorted slices stay so. */
+void
+starts_rewind(Starts *starts)
+{
+	const Store *store = starts->store;
+
+	starts->taken = starts->position = 0;
+	if (has_runs(store))
+	{
+		starts->batch_end = 0;
+		while (starts->run_heads.count > 0)
+			heap_pop(&starts->run_heads);
+		for (uint32 i = 0; i < store->run_count; i++)
+			push_run_head(starts, i > 0 ? store->run_ends[i - 1] : 0,
+						  store->run_ends[i]);
+	}
+	if (starts->batch_end > 0)
+		starts_load(starts);
+	else
+		starts_next_batch(starts);
+}
+
+/*
+ * Pass over segments that plainly meet no other, where that is cheap to tell.
+ * They count as taken.  Call it before any is, and do not rewind afterwards.
+ */
+void
+starts_skip_loners(Starts *starts)
+{
+	if (starts->sorted == 0)
+		return;
+	loners_init(&starts->loners, starts->store, starts->budget);
 	starts_next_batch(starts);
 }
 
@@ -158,14 +261,21 @@ starts_init(Starts *starts, const Store *store, Budget *budget)
 void
 starts_next_batch(Starts *starts)
 {
-	if (starts->taken == starts->store->count)
+	do
 	{
-		starts->next = NULL;
-		return;
-	}
-	if (starts->run_heads.count > 0)
-		merge_next_batch(starts);
-	else
-		sort_next_slice(starts);
+		if (starts->taken == store_total(starts->store))
+		{
+			starts->next = NULL;
+			return;
+		}
+		if (starts->store->feed != NULL)
+			take_next_batch(starts);
+		else if (starts->run_heads.count > 0)
+			merge_next_batch(starts);
+		else if (loners_are_sought(&starts->loners))
+			sift_next_batch(starts);
+		else
+			slice_next_batch(starts);
+	} while (starts->position == starts->batch_end);
 	starts_load(starts);
 }

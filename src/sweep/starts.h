@@ -8,8 +8,9 @@
 #ifndef SEGSWEEP_STARTS_H
 #define SEGSWEEP_STARTS_H
 
-#include "base/heap.h"
 #include "base/sort.h"
+#include "sweep/loners.h"
+#include "sweep/point_key.h"
 #include "sweep/store.h"
 
 #define STARTS_PREFETCH_DISTANCE 12
@@ -22,16 +23,20 @@ typedef struct Starts
 
 	const Store *store;
 	Budget *budget;
-	SortItem *items;
-	uint32 position;  /* of next in items */
-	uint32 batch_end; /* items before this are in order */
+	uint32 *order;    /* of segments */
+	uint32 position;  /* of next in order */
+	uint32 batch_end; /* at most as far as it is worked out */
 
-	/* Batches are either slices of the x range, or merged from sorted runs. */
+	/* Batches are slices of the x range, merged from sorted runs, or fed. */
 	uint32 *slice_ends;
+	uint32 sorted; /* where the first unsorted slice begins */
 	Heap run_heads;
+	Loners loners;
 } Starts;
 
 extern void starts_init(Starts *starts, const Store *store, Budget *budget);
+extern void starts_skip_loners(Starts *starts);
+extern void starts_rewind(Starts *starts);
 extern void starts_next_batch(Starts *starts);
 
 static inline void
@@ -40,8 +45,8 @@ starts_load(Starts *starts)
 	uint32 ahead = starts->position + STARTS_PREFETCH_DISTANCE;
 
 	if (ahead < starts->batch_end)
-		store_prefetch(starts->store, starts->items[ahead].index);
-	starts->next_index = starts->items[starts->position].index;
+		store_prefetch(starts->store, starts->order[ahead]);
+	starts->next_index = starts->order[starts->position];
 	starts->next = store_segment(starts->store, starts->next_index);
 }
 

@@ -21,7 +21,8 @@ store_init(Store *store, Budget budget)
 
 /*
  * Start a temporary store, fit for copies of the source's segments unless that
- * is NULL.  End it with budget_end_scratch().
+ * is NULL.  It borrows the source's owners, and can add none.  End it with
+ * budget_end_scratch().
  */
 void
 store_begin_scratch(Store *store, const Store *source)
@@ -30,11 +31,16 @@ store_begin_scratch(Store *store, const Store *source)
 
 	budget_begin_scratch(&budget, source ? &source->budget : NULL);
 	store_init(store, budget);
-	store->joints = source ? source->joints : 0;
+	if (source != NULL)
+	{
+		store->joints = source->joints;
+		store->owners = source->owners;
+		store->owner_count = source->owner_count;
+	}
 }
 
-static void
-require_countable(uint64 segments)
+void
+store_require_countable(uint64 segments)
 {
 	if (segments > STORE_MAX_SEGMENTS)
 		ereport(ERROR, (errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
@@ -42,6 +48,16 @@ require_countable(uint64 segments)
 							   "at once",
 							   (unsigned long long) STORE_MAX_SEGMENTS),
 						errhint("Split the work with segsweep_tiles().")));
+}
+
+/* Roughly, the bytes that appending one segment would allocate. */
+Size
+store_next_growth(const Store *store)
+{
+	if (store->count < store->capacity)
+		return 0;
+	return Min(Max(store->capacity, FIRST_CAPACITY), STORE_CHUNK_SIZE) *
+		   sizeof(Segment);
 }
 
 void
@@ -60,7 +76,7 @@ store_grow(Store *store)
 		return;
 	}
 
-	require_countable((uint64) store->count + 1);
+	store_require_countable((uint64) store->count + 1);
 	store->chunks =
 		budget_resize(&store->budget, full > 1 ? store->chunks : NULL,
 					  (full + 1) * sizeof(Segment *));
@@ -69,6 +85,35 @@ store_grow(Store *store)
 		budget_alloc(&store->budget, STORE_CHUNK_SIZE * sizeof(Segment));
 	store->capacity =
 		Min(store->capacity + STORE_CHUNK_SIZE, STORE_MAX_SEGMENTS);
+}
+
+/* Free all segments and owners.  Joint numbers go on from where they were. */
+void
+store_clear(Store *store)
+{
+	Store old = *store;
+
+	store_init(store, old.budget);
+	store->joints = old.joints;
+	store->disks = old.disks;
+	for (uint32 i = 1; i * (uint64) STORE_CHUNK_SIZE < old.capacity; i++)
+		budget_free(&store->budget, old.chunks[i]);
+	if (old.capacity > STORE_CHUNK_SIZE)
+		budget_free(&store->budget, old.chunks);
+	budget_free(&store->budget, old.first_chunk);
+	budget_free(&store->budget, old.owners);
+	budget_free(&store->budget, old.run_ends);
+}
+
+/* Earlier owners may move. */
+void
+store_add_owner(Store *store, Owner owner)
+{
+	Assert(store->owner_count <= store->owner_capacity);
+	store_require_countable((uint64) store->owner_count + 1);
+	BUDGET_RESERVE(&store->budget, store->owners, store->owner_capacity,
+				   store->owner_count, STORE_MAX_SEGMENTS);
+	store->owners[store->owner_count++] = owner;
 }
 
 /* Declare that the segments since the last run, if any, are sorted. */
@@ -88,7 +133,7 @@ store_end_run(Store *store)
 uint32
 store_take_joints(Store *store, uint32 count)
 {
-	require_countable((uint64) store->joints + count);
+	store_require_countable((uint64) store->joints + count);
 	store->joints += count;
 	return store->joints - count;
 }

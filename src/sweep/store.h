@@ -8,21 +8,17 @@
 #ifndef SEGSWEEP_STORE_H
 #define SEGSWEEP_STORE_H
 
+#include "base/budget.h"
+#include "base/prefetch.h"
 #include "geom/contact.h"
 #include "geom/disk.h"
-#include "base/budget.h"
+#include "sweep/feed.h"
 
 /* Joint numbers and sums of two counts must fit their fields. */
 #define STORE_MAX_SEGMENTS ((UINT64CONST(1) << 30) - 1)
 
 #define STORE_CHUNK_BITS 18
 #define STORE_CHUNK_SIZE ((uint32) 1 << STORE_CHUNK_BITS)
-
-#ifdef __GNUC__
-#define PREFETCH(address) __builtin_prefetch(address)
-#else
-#define PREFETCH(address) ((void) (address))
-#endif
 
 /* What a segment knows about one of its endpoints. */
 typedef struct Tip
@@ -35,9 +31,32 @@ typedef struct Tip
 typedef struct Segment
 {
 	Span span;
-	Datum id;
-	Tip tip[2]; /* at span.a and span.b */
+	Datum label; /* its row's id; or its owner's number, if there are owners */
+	Tip tip[2];  /* at span.a and span.b */
 } Segment;
+
+/*
+ * What a segment belongs to, where an id does not say enough: one polygon of a
+ * row, or some of its lines and points.
+ */
+typedef struct Owner
+{
+	Datum id;
+	uint32 row : 31; /* numbered from 0 */
+	uint32 is_polygon : 1;
+	uint32 net;   /* owners of one net never conflict; all of a row have one */
+	uint32 name;  /* the number of the net that the user gave it, or NO_NAME */
+	uint32 reach; /* its row has no x whose reach_of() is greater */
+} Owner;
+
+#define NO_NAME PG_UINT32_MAX
+
+/* A rough x, that never falls as x rises. */
+static inline uint32
+reach_of(double x)
+{
+	return (uint32) (double_to_rank(x) >> 32);
+}
 
 /*
  * Segments lie in chunks, so a large store grows without copying.  Only the
@@ -53,7 +72,13 @@ typedef struct Store
 	uint32 joints; /* no joint number is greater; 0 if there are none */
 	bool disks;    /* holds disks instead of segments */
 
-	/* Runs that are sorted by span.a.  They count if they cover the store. */
+	Owner *owners; /* NULL if labels are ids */
+	uint32 owner_count;
+	uint32 owner_capacity;
+
+	Feed *feed; /* NULL if all the segments are here */
+
+	/* Runs that are sorted by span.a; of use only if they cover the store. */
 	uint32 *run_ends;
 	uint32 run_count;
 	uint32 run_capacity;
@@ -61,7 +86,11 @@ typedef struct Store
 
 extern void store_init(Store *store, Budget budget);
 extern void store_begin_scratch(Store *store, const Store *source);
+extern void store_require_countable(uint64 segments);
+extern Size store_next_growth(const Store *store);
 extern void store_grow(Store *store);
+extern void store_clear(Store *store);
+extern void store_add_owner(Store *store, Owner owner);
 extern void store_end_run(Store *store);
 extern uint32 store_take_joints(Store *store, uint32 count);
 extern Bounds store_bounds(const Store *store, uint32 from, uint32 to);
@@ -72,6 +101,50 @@ store_segment(const Store *store, uint32 index)
 {
 	Assert(index < store->count);
 	return &store->chunks[index >> STORE_CHUNK_BITS][index % STORE_CHUNK_SIZE];
+}
+
+static inline Owner *
+store_owner(const Store *store, uint32 number)
+{
+	Assert(number < store->owner_count);
+	return &store->owners[number];
+}
+
+/* How many segments a sweep will meet. */
+static inline uint32
+store_total(const Store *store)
+{
+	return store->feed ? store->feed->total : store->count;
+}
+
+/* The number of a segment's owner, in a store that has them. */
+static inline uint32
+segment_owner(const Segment *segment)
+{
+	return DatumGetUInt32(segment->label);
+}
+
+/* The net of the segment at an index, in a store that has owners. */
+static inline uint32
+store_net(const Store *store, uint32 index)
+{
+	return store_owner(store, segment_owner(store_segment(store, index)))->net;
+}
+
+/* A segment's owner, or NULL if the store has none. */
+static inline const Owner *
+segment_find_owner(const Store *store, const Segment *segment)
+{
+	return store->owners ? store_owner(store, segment_owner(segment)) : NULL;
+}
+
+/* The id of a segment's row. */
+static inline Datum
+segment_id(const Store *store, const Segment *segment)
+{
+	if (store->owners == NULL)
+		return segment->label;
+	return store_owner(store, segment_owner(segment))->id;
 }
 
 /* Add a segment for the caller to fill in.  Earlier ones may move. */
@@ -98,7 +171,7 @@ store_prefetch(const Store *store, uint32 index)
 
 /* Fill in a segment that runs from one point to another. */
 static inline void
-segment_set(Segment *segment, Datum id, Vec2 from, Tip from_tip, Vec2 to,
+segment_set(Segment *segment, Datum label, Vec2 from, Tip from_tip, Vec2 to,
 			Tip to_tip)
 {
 	Vec2 *const ends[2] = {&segment->span.a, &segment->span.b};
@@ -107,9 +180,35 @@ segment_set(Segment *segment, Datum id, Vec2 from, Tip from_tip, Vec2 to,
 	from_tip.is_start = true;
 	*ends[reversed] = from;
 	*ends[!reversed] = to;
-	segment->id = id;
+	segment->label = label;
 	segment->tip[reversed] = from_tip;
 	segment->tip[!reversed] = to_tip;
+}
+
+/* A segment's endpoints in the order that they were given. */
+static inline Vec2
+segment_start(const Segment *segment)
+{
+	return segment->tip[0].is_start ? segment->span.a : segment->span.b;
+}
+
+static inline Vec2
+segment_finish(const Segment *segment)
+{
+	return segment->tip[0].is_start ? segment->span.b : segment->span.a;
+}
+
+/* The tips at those two endpoints. */
+static inline Tip *
+segment_start_tip(Segment *segment)
+{
+	return &segment->tip[segment->tip[0].is_start ? 0 : 1];
+}
+
+static inline Tip *
+segment_finish_tip(Segment *segment)
+{
+	return &segment->tip[segment->tip[0].is_start ? 1 : 0];
 }
 
 static inline Place
@@ -132,7 +231,7 @@ segment_contact(const Segment *s, const Segment *t)
 static inline Segment
 segment_from_disk(Datum id, Disk disk)
 {
-	return (Segment){.span = {disk.center, {disk.radius, 0}}, .id = id};
+	return (Segment){.span = {disk.center, {disk.radius, 0}}, .label = id};
 }
 
 static inline Disk

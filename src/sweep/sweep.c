@@ -4,9 +4,18 @@
  */
 #include "postgres.h"
 
+#include "sweep/bundle.h"
 #include "sweep/fan.h"
 #include "sweep/search.h"
 #include "sweep/sweep.h"
+
+/*
+ * Slots are freed once so many are spent, and one for every few that are not.
+ */
+#ifndef LEAST_SPENT
+#define LEAST_SPENT 16
+#endif
+#define LIVE_PER_SPENT 4
 
 /* The sweep must not move until sweep_end(), which frees all its memory. */
 void
@@ -18,8 +27,8 @@ sweep_begin(Sweep *sweep, const Store *store)
 	*sweep = (Sweep){.store = store};
 	budget_begin_scratch(budget, &store->budget);
 	starts_init(&sweep->starts, store, budget);
-	heap_init(&sweep->ends, budget, store->count);
-	tree_init(&sweep->status, budget, store->count);
+	heap_init(&sweep->ends.heap, budget, store_total(store));
+	tree_init(&sweep->status, budget, store_total(store));
 	sweep->junction = (Junction){.store = store, .budget = budget};
 }
 
@@ -27,6 +36,45 @@ void
 sweep_end(Sweep *sweep)
 {
 	budget_end_scratch(&sweep->budget);
+}
+
+/*
+ * Hand the segments that ended at the last junction back to the feed.  Bundles
+ * must be purged of them first, so they go many at a time.
+ */
+static pg_noinline void
+release_spent(Sweep *sweep)
+{
+	Feed *feed = sweep->store->feed;
+
+	for (uint32 i = 0; i < sweep->junction.count; i++)
+	{
+		const Part *part = &sweep->junction.parts[i];
+
+		CHECK_FOR_INTERRUPTS();
+		if (part->motion == MOTION_ARRIVES || part->motion == MOTION_STAYS)
+			index_list_add(&sweep->spent, &sweep->budget, part->segment);
+	}
+	if (sweep->spent.count < LEAST_SPENT + sweep->ends.count / LIVE_PER_SPENT)
+		return;
+
+	bundles_purge(sweep);
+	while (sweep->spent.count > 0)
+	{
+		CHECK_FOR_INTERRUPTS();
+		feed->release(feed, sweep->spent.items[--sweep->spent.count]);
+	}
+	if (!feed->holds_owners)
+		feed->recycle(feed);
+	sweep->releases++;
+}
+
+static inline void
+leave_junction(Sweep *sweep)
+{
+	if (sweep->store->feed != NULL)
+		release_spent(sweep);
+	junction_reset(&sweep->junction);
 }
 
 /*
@@ -40,9 +88,9 @@ take_arrivals(Sweep *sweep, Vec2 p)
 	NodeId line = NO_NODE;
 
 	while (sweep->ends.count > 0 &&
-		   !heap_key_less(here, sweep->ends.entries[0].key))
+		   !heap_key_less(here, arrivals_least(&sweep->ends)))
 	{
-		HeapEntry end = heap_pop(&sweep->ends);
+		HeapEntry end = arrivals_take(&sweep->ends, &sweep->status);
 		TreeNode *node = tree_node(&sweep->status, end.owner);
 
 		sweep_report_progress(sweep);
@@ -72,16 +120,23 @@ first_clear_of(const Tree *status, NodeId id, int side, Vec2 p)
 	}
 }
 
-/* Delete the nodes between two others that have no members left. */
+/* Delete the nodes between sweep->below and above that have no members left. */
 static inline void
-delete_empty(Tree *status, NodeId below, NodeId above)
+delete_empty(Sweep *sweep, NodeId above)
 {
-	for (NodeId id = tree_above(status, below), next; id != above; id = next)
+	Tree *status = &sweep->status;
+
+	for (NodeId id = tree_above(status, sweep->below), next; id != above;
+		 id = next)
 	{
+		const TreeNode *node = tree_node(status, id);
+
 		CHECK_FOR_INTERRUPTS();
-		next = tree_above(status, id);
-		if (tree_node(status, id)->members == 0)
-			tree_delete(status, id);
+		next = node->neighbour[ABOVE];
+		if (node->members > 0)
+			continue;
+		signposts_remove(&sweep->signposts, node->span.a.y);
+		tree_delete(status, id);
 	}
 }
 
@@ -113,7 +168,7 @@ cross_over(Sweep *sweep, NodeId above)
 			tree_move(status, id, sweep->below);
 	}
 	if (lowest != NO_NODE)
-		delete_empty(status, sweep->below, above);
+		delete_empty(sweep, above);
 }
 
 /*
@@ -127,9 +182,9 @@ sweep_pass_endpoint(Sweep *sweep, Vec2 p)
 	NodeId through;
 	NodeId above;
 
+	leave_junction(sweep);
 	sweep->crossing = NULL;
 	sweep->endpoint = p;
-	junction_reset(&sweep->junction);
 
 	through = take_arrivals(sweep, p);
 	if (through == NO_NODE)
@@ -146,41 +201,26 @@ sweep_pass_endpoint(Sweep *sweep, Vec2 p)
 	if (sweep_starts_at(sweep, p))
 		fan_insert(sweep, p, above);
 	if (through != NO_NODE)
-		delete_empty(status, sweep->below, above);
+		delete_empty(sweep, above);
 	sweep->top = tree_below(status, above);
-}
-
-/* Whether a node and the one above it cross at the given point. */
-static bool
-crosses_at(const Sweep *sweep, NodeId node, Crossing *point)
-{
-	Crossing crossing;
-
-	CHECK_FOR_INTERRUPTS();
-	return sweep_find_crossing(sweep, node, &crossing) &&
-		   crossing_compare(&crossing, point) == 0;
+	if (through == NO_NODE && sweep->top != sweep->below)
+		signposts_add(&sweep->signposts, p.y, sweep->top);
 }
 
 /*
  * Pass a crossing that comes before every other crossing and endpoint.  The
- * node goes through it, as does the one above.  The sweep keeps the pointer.
+ * nodes from lowest to highest go through it.  The sweep keeps the pointer.
  */
 void
-sweep_pass_crossing(Sweep *sweep, Crossing *crossing, NodeId node)
+sweep_pass_crossing(Sweep *sweep, Crossing *crossing, NodeId lowest,
+					NodeId highest)
 {
 	Tree *status = &sweep->status;
-	NodeId highest = tree_above(status, node);
 
 	sweep_report_progress(sweep);
+	leave_junction(sweep);
 	sweep->crossing = crossing;
-	junction_reset(&sweep->junction);
-
-	while (crosses_at(sweep, highest, crossing))
-		highest = tree_above(status, highest);
-	while (crosses_at(sweep, tree_below(status, node), crossing))
-		node = tree_below(status, node);
-
-	sweep->below = tree_below(status, node);
-	sweep->top = node;
+	sweep->below = tree_below(status, lowest);
+	sweep->top = lowest;
 	cross_over(sweep, tree_above(status, highest));
 }

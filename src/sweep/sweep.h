@@ -5,60 +5,25 @@
  * The line moves through the points in order of x, then y.  It is in effect
  * tilted a hair, so a vertical segment is just the steepest one.
  *
- * The status holds one node for each straight line that the sweep line meets.
- * Segments that overlap there share the node, as a bundle, and its span is that
- * of the member reaching farthest.  So the order of nodes is strict, and a
- * point on a bundle costs the same whatever the bundle's size.
- *
  * Passing a point leaves its junction, and the two nodes that have new
- * neighbours above them.  The loops that drive this are in first.c and all.c.
+ * neighbours above them.  full.c and find/first.c drive this.
  */
 #ifndef SEGSWEEP_SWEEP_H
 #define SEGSWEEP_SWEEP_H
 
-#include "geom/crossing.h"
-#include "sweep/junction.h"
-#include "base/progress.h"
-#include "sweep/starts.h"
-
-#define NO_SEGMENT PG_UINT32_MAX
-
-typedef struct Sweep
-{
-	const Store *store;
-	Budget budget;
-	Starts starts;       /* left endpoints to come */
-	Heap ends;           /* right endpoints in the status, with their nodes */
-	Tree status;         /* from the bottom up */
-	uint32 *next_member; /* by segment: chains each bundle from its node */
-	uint32 scouted;      /* how many starts search.c has looked ahead for */
-	SortList fan;        /* the segments that leave the point */
-
-	/* The point just passed: a crossing, or if that is NULL an endpoint. */
-	Crossing *crossing;
-	Vec2 endpoint;
-	Junction junction;
-	NodeId below; /* the nearest node below the point */
-	NodeId top;   /* the highest node through it, or else below */
-} Sweep;
+#include "sweep/state.h"
 
 extern void sweep_begin(Sweep *sweep, const Store *store);
 extern void sweep_end(Sweep *sweep);
 extern void sweep_pass_endpoint(Sweep *sweep, Vec2 p);
-extern void sweep_pass_crossing(Sweep *sweep, Crossing *crossing, NodeId node);
+extern void sweep_pass_crossing(Sweep *sweep, Crossing *crossing, NodeId lowest,
+								NodeId highest);
 
-/* Each segment is half done when it enters, and done when it leaves. */
-static inline void
-sweep_report_progress(const Sweep *sweep)
+/* The point just passed, rounded to the nearest doubles. */
+static inline Vec2
+sweep_location(const Sweep *sweep)
 {
-	progress_step("sweeping", sweep->starts.taken - sweep->ends.count / 2,
-				  sweep->store->count);
-}
-
-static inline bool
-sweep_starts_at(const Sweep *sweep, Vec2 p)
-{
-	return sweep->starts.next && vec2_equal(sweep->starts.next->span.a, p);
+	return sweep->crossing ? crossing_round(sweep->crossing) : sweep->endpoint;
 }
 
 /* Find the next endpoint.  Returns false if there is none. */
@@ -69,7 +34,7 @@ sweep_next_endpoint(const Sweep *sweep, Vec2 *p)
 
 	if (sweep->ends.count > 0)
 	{
-		*p = heap_key_point(sweep->ends.entries[0].key);
+		*p = heap_key_point(arrivals_least(&sweep->ends));
 		if (start == NULL || vec2_less(*p, start->span.a))
 			return true;
 	}

@@ -7,15 +7,36 @@
  */
 #include "postgres.h"
 
+#include "base/prefetch.h"
 #include "sweep/tree.h"
+
+/*
+ * Make room for more nodes.  Each must lie within one cache line, so a block
+ * holds one node less than it could.
+ */
+static pg_noinline void
+grow(Tree *tree)
+{
+	Size old_offset = (char *) tree->nodes - tree->block;
+	uint32 room = tree->capacity > 0 ? tree->capacity + 1 : 0;
+
+	StaticAssertStmt(sizeof(TreeNode) == 64, "a node must fill a cache line");
+	tree->block = budget_grow(tree->budget, tree->block, sizeof(TreeNode),
+							  &room, tree->limit + 1);
+	tree->capacity = room - 1;
+	tree->nodes = (TreeNode *) TYPEALIGN(sizeof(TreeNode), tree->block);
+	if ((char *) tree->nodes != tree->block + old_offset)
+		memmove(tree->nodes, tree->block + old_offset,
+				tree->used * sizeof(TreeNode));
+}
 
 /* Start an empty tree that will never hold more than max_nodes at once. */
 void
 tree_init(Tree *tree, Budget *budget, uint32 max_nodes)
 {
-	*tree = (Tree){.budget = budget, .limit = max_nodes + 1, .used = 1};
-	tree->nodes = budget_grow(budget, NULL, sizeof(TreeNode), &tree->capacity,
-							  tree->limit);
+	*tree = (Tree){.budget = budget, .limit = max_nodes + 1};
+	grow(tree);
+	tree->used = 1;
 	memset(&tree->nodes[NO_NODE], 0, sizeof(TreeNode));
 }
 
@@ -45,6 +66,13 @@ adopt(TreeNode *nodes, NodeId parent, int side, NodeId child)
 {
 	nodes[parent].child[side] = child;
 	nodes[child].parent = parent;
+}
+
+static inline void
+make_neighbours(TreeNode *nodes, NodeId lower, NodeId upper)
+{
+	nodes[lower].neighbour[ABOVE] = upper;
+	nodes[upper].neighbour[BELOW] = lower;
 }
 
 /* Push a node down to the given side, lifting its other child. */
@@ -140,9 +168,8 @@ link_node(Tree *tree, NodeId node, NodeId below)
 	/* Of two neighbours, exactly one has no child on the other's side. */
 	int side = (below != NO_NODE) & (nodes[below].child[ABOVE] == NO_NODE);
 
-	nodes[node].neighbour[BELOW] = below;
-	nodes[node].neighbour[ABOVE] = above;
-	nodes[below].neighbour[ABOVE] = nodes[above].neighbour[BELOW] = node;
+	make_neighbours(nodes, below, node);
+	make_neighbours(nodes, node, above);
 
 	nodes[node].child[BELOW] = nodes[node].child[ABOVE] = NO_NODE;
 	nodes[node].red = true;
@@ -165,8 +192,7 @@ unlink_node(Tree *tree, NodeId node)
 	NodeId filler; /* moves up into the place that falls vacant */
 	bool lost_red;
 
-	nodes[old->neighbour[BELOW]].neighbour[ABOVE] = above;
-	nodes[above].neighbour[BELOW] = old->neighbour[BELOW];
+	make_neighbours(nodes, old->neighbour[BELOW], above);
 
 	if (old->child[BELOW] == NO_NODE || old->child[ABOVE] == NO_NODE)
 	{
@@ -199,8 +225,8 @@ tree_insert(Tree *tree, NodeId below)
 		tree->free_list = tree->nodes[node].parent;
 	else
 	{
-		BUDGET_RESERVE(tree->budget, tree->nodes, tree->capacity, tree->used,
-					   tree->limit);
+		if (tree->used == tree->capacity)
+			grow(tree);
 		node = tree->used++;
 	}
 	link_node(tree, node, below);
@@ -216,10 +242,100 @@ tree_delete(Tree *tree, NodeId node)
 	tree->free_list = node;
 }
 
+/*
+ * Give a node the place that another had, on a side of its parent, as the two
+ * trade places.  One may have been the other's parent.
+ */
+static inline void
+take_place(Tree *tree, NodeId node, NodeId other, const TreeNode *place,
+		   int side)
+{
+	TreeNode *nodes = tree->nodes;
+	NodeId parent = place->parent == node ? other : place->parent;
+
+	for (int i = BELOW; i <= ABOVE; i++)
+		adopt(nodes, node, i,
+			  place->child[i] == node ? other : place->child[i]);
+	nodes[node].red = place->red;
+	nodes[node].parent = parent;
+	if (parent == NO_NODE)
+		tree->root = node;
+	else
+		nodes[parent].child[side] = node;
+}
+
+/* Exchange two neighbours.  The tree keeps its shape, and so its balance. */
+static inline void
+swap_neighbours(Tree *tree, NodeId lower, NodeId upper)
+{
+	TreeNode *nodes = tree->nodes;
+	TreeNode low = nodes[lower];
+	TreeNode high = nodes[upper];
+	int low_side = side_of(nodes, lower);
+	int high_side = side_of(nodes, upper);
+
+	take_place(tree, upper, lower, &low, low_side);
+	take_place(tree, lower, upper, &high, high_side);
+	make_neighbours(nodes, low.neighbour[BELOW], upper);
+	make_neighbours(nodes, upper, lower);
+	make_neighbours(nodes, lower, high.neighbour[ABOVE]);
+}
+
 /* Move a node, with its number and payload, to just above another. */
 void
 tree_move(Tree *tree, NodeId node, NodeId below)
 {
-	unlink_node(tree, node);
-	link_node(tree, node, below);
+	NodeId next = tree_below(tree, node);
+
+	if (next != NO_NODE && tree_below(tree, next) == below)
+		swap_neighbours(tree, next, node);
+	else
+	{
+		unlink_node(tree, node);
+		link_node(tree, node, below);
+	}
+}
+
+static pg_attribute_always_inline void
+prefetch_pair(const TreeNode *nodes, const NodeId pair[2])
+{
+	PREFETCH(&nodes[pair[BELOW]]);
+	PREFETCH(&nodes[pair[ABOVE]]);
+}
+
+/*
+ * Start loading what a change at each of some nodes is likely to read.  Each
+ * round follows the links that the last one loaded, so the nodes share its
+ * wait.
+ */
+void
+tree_prefetch(const Tree *tree, const NodeId *ids, uint32 count)
+{
+	const TreeNode *nodes = tree->nodes;
+
+	for (uint32 i = 0; i < count; i++)
+		PREFETCH(&nodes[ids[i]]);
+	for (uint32 i = 0; i < count; i++)
+	{
+		const TreeNode *node = &nodes[ids[i]];
+
+		prefetch_pair(nodes, node->neighbour);
+		prefetch_pair(nodes, node->child);
+		PREFETCH(&nodes[node->parent]);
+	}
+	for (uint32 i = 0; i < count; i++)
+	{
+		const TreeNode *parent = &nodes[nodes[ids[i]].parent];
+
+		prefetch_pair(nodes, parent->child);
+		PREFETCH(&nodes[parent->parent]);
+	}
+	for (uint32 i = 0; i < count; i++)
+	{
+		const TreeNode *parent = &nodes[nodes[ids[i]].parent];
+		NodeId sibling = parent->child[!side_of(nodes, ids[i])];
+
+		prefetch_pair(nodes, nodes[sibling].child);
+		prefetch_pair(nodes, nodes[parent->parent].child);
+	}
 }

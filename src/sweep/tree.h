@@ -13,8 +13,8 @@
 #ifndef SEGSWEEP_TREE_H
 #define SEGSWEEP_TREE_H
 
-#include "geom/plane.h"
 #include "base/budget.h"
+#include "geom/plane.h"
 
 typedef uint32 NodeId;
 
@@ -23,6 +23,12 @@ typedef uint32 NodeId;
 
 #define BELOW 0
 #define ABOVE 1
+
+/* Past this many nodes, it pays to fetch a batch of them ahead of time. */
+#ifndef TREE_CACHED_NODES
+#define TREE_CACHED_NODES 16384
+#endif
+#define TREE_PREFETCH_BATCH Min(32, TREE_CACHED_NODES)
 
 typedef struct TreeNode
 {
@@ -39,6 +45,7 @@ typedef struct TreeNode
 typedef struct Tree
 {
 	TreeNode *nodes;
+	char *block; /* the allocation that they lie in */
 	NodeId root;
 	NodeId free_list; /* chained through parent */
 	uint32 used;      /* nodes ever given out, with the sentinel */
@@ -51,6 +58,7 @@ extern void tree_init(Tree *tree, Budget *budget, uint32 max_nodes);
 extern NodeId tree_insert(Tree *tree, NodeId below);
 extern void tree_delete(Tree *tree, NodeId node);
 extern void tree_move(Tree *tree, NodeId node, NodeId below);
+extern void tree_prefetch(const Tree *tree, const NodeId *ids, uint32 count);
 
 static inline TreeNode *
 tree_node(const Tree *tree, NodeId node)

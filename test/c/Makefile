@@ -9,14 +9,19 @@ BUILD ?= build
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 CFLAGS = -O2 -g -Wall -Wextra -Wno-unused-parameter -Werror -ffp-contract=off \
 	-fno-strict-aliasing $(if $(SANITIZE),$(SANITIZERS))
+# So that even a few segments take many batches, and a feed hands over and
+# takes back often.
+SMALL_BATCHES = -DFEED_BATCH_SIZE=2 -DLEAST_SPENT=1 -DWINDOW_DIVISOR=0x40000000 \
+	-DSIFT_BATCH_SIZE=1 -DTREE_CACHED_NODES=4
 CPPFLAGS := -Isrc -isystem $(shell $(PG_CONFIG) --includedir-server) \
-	$(shell $(PG_CONFIG) --cppflags) -DUSE_ASSERT_CHECKING
+	$(shell $(PG_CONFIG) --cppflags) -DUSE_ASSERT_CHECKING $(SMALL_BATCHES)
 LDLIBS := -L$(shell $(PG_CONFIG) --pkglibdir) -L$(shell $(PG_CONFIG) --libdir) \
 	-lpgport -lgmp -lm
 
 TESTS = $(wildcard test/c/test_*.c)
 FUZZERS = $(wildcard test/c/fuzz_*.c)
-SHARED = $(wildcard src/geom/*.c src/base/*.c src/sweep/*.c src/find/*.c) src/input/collection.c src/input/wkb.c \
+SHARED = $(wildcard src/geom/*.c src/base/*.c src/sweep/*.c src/find/*.c src/mend/*.c) \
+	src/input/collection.c src/input/wkb.c \
 	$(filter-out $(TESTS) $(FUZZERS),$(wildcard test/c/*.c))
 HEADERS = $(wildcard src/*/*.h test/c/*.h)
 

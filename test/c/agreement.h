@@ -2,15 +2,24 @@
  * agreement.h
  *		Comparing the sweeps with the oracle.
  *
- * Each function returns NULL if they agree at every level, or else what
- *differs.
+ * Each disagreement_on function says what differs, or returns NULL if all
+ * levels agree.
  */
 #ifndef SEGSWEEP_AGREEMENT_H
 #define SEGSWEEP_AGREEMENT_H
 
-#include "scenario.h"
+#include "utils/sortsupport.h"
+
+#include "area_scenario.h"
+#include "input/collection.h"
+
+extern SortSupportData id_order; /* of int32 ids */
+
+extern void collect_line(Collection *rows, const Line *line, bool backwards);
 
 extern const char *disagreement_on_lines(const Scenario *scenario);
+extern const char *disagreement_on_nets(const Scenario *scenario);
 extern const char *disagreement_on_disks(const Scenario *scenario);
+extern const char *disagreement_on_areas(const AreaScenario *scenario);
 
 #endif

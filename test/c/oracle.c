@@ -94,7 +94,7 @@ is_inner_share(mpq_ptr share, mpq_srcptr whole)
 
 /* Solve for a common point inside both edges. */
 static bool
-find_crossing(const Edge *s, const Edge *t, mpq_t location[2])
+find_crossing(const Edge *s, const Edge *t, mpq_t *location)
 {
 	const double from[2] = {s->p[0].x, s->p[0].y};
 	const double to[2] = {s->p[1].x, s->p[1].y};
@@ -117,7 +117,7 @@ find_crossing(const Edge *s, const Edge *t, mpq_t location[2])
 
 /* A common part that is no crossing is spanned by the endpoints in it. */
 static ContactKind
-classify(const Edge *s, const Edge *t, mpq_t location[2])
+classify(const Edge *s, const Edge *t, mpq_t *location)
 {
 	const Vec2 points[4] = {s->p[0], s->p[1], t->p[0], t->p[1]};
 	const Vec2 *least = NULL;
@@ -153,6 +153,52 @@ classify(const Edge *s, const Edge *t, mpq_t location[2])
 	if (endpoints < 2)
 		return CONTACT_TOUCH;
 	return ends == 2 ? CONTACT_END : CONTACT_VERTEX;
+}
+
+/* The contact of two segments, given which of their endpoints are ends. */
+ContactKind
+oracle_contact(const Vec2 s[2], const bool s_ends[2], const Vec2 t[2],
+			   const bool t_ends[2])
+{
+	mpq_t location[2];
+	ContactKind kind;
+
+	mpq_inits(location[0], location[1], NULL);
+	kind = classify(
+		&(Edge){.p = {s[0], s[1]}, .is_end = {s_ends[0], s_ends[1]}},
+		&(Edge){.p = {t[0], t[1]}, .is_end = {t_ends[0], t_ends[1]}}, location);
+	mpq_clears(location[0], location[1], NULL);
+	return kind;
+}
+
+/* (b - a) . (c - a) */
+static mpq_ptr
+dot(Vec2 a, Vec2 b, Vec2 c)
+{
+	return cross(a, b, (Vec2){-a.y, a.x}, (Vec2){-c.y, c.x});
+}
+
+/* From p to the segment from a to b. */
+void
+oracle_square_distance(mpq_t result, Vec2 p, Vec2 a, Vec2 b)
+{
+	mpq_ptr past_a;
+	mpq_ptr before_b;
+
+	temporaries_used = 0;
+	past_a = dot(a, b, p);
+	before_b = dot(b, a, p);
+	if (mpq_sgn(past_a) <= 0)
+		mpq_set(result, dot(p, a, a));
+	else if (mpq_sgn(before_b) <= 0)
+		mpq_set(result, dot(p, b, b));
+	else
+	{
+		mpq_ptr area = cross(a, b, a, p);
+
+		mpq_mul(result, area, area);
+		mpq_div(result, result, dot(a, b, b));
+	}
 }
 
 /* Append a line's edges, and return the new count. */

@@ -30,6 +30,9 @@ typedef struct Oracle
 extern Oracle oracle_solve(const Scenario *scenario);
 extern void oracle_free(Oracle *oracle);
 extern int oracle_compare(const void *a, const void *b);
+extern ContactKind oracle_contact(const Vec2 s[2], const bool s_ends[2],
+								  const Vec2 t[2], const bool t_ends[2]);
+extern void oracle_square_distance(mpq_t result, Vec2 p, Vec2 a, Vec2 b);
 extern bool oracle_rounds_to(const mpq_t exact, double value);
 extern ContactKind oracle_disk_contact(Vec2 a, double a_radius, Vec2 b,
 									   double b_radius);

@@ -12,15 +12,6 @@ const char *const family_names[FAMILIES] = {
 	"scaled lattices", "extreme and mixed exponents",
 	"sparse",          "arbitrary doubles"};
 
-/* What all the points of one scenario have in common. */
-typedef struct Style
-{
-	Family family;
-	int side;
-	Vec2 scale;
-	Vec2 center;
-} Style;
-
 static double
 nudge(Dice *dice, double value)
 {
@@ -49,8 +40,8 @@ raw_value(Dice *dice)
 }
 
 /* previous is the vertex before this one, or NULL. */
-static Vec2
-make_point(Dice *dice, const Style *style, const Vec2 *previous)
+Vec2
+style_point(Dice *dice, const Style *style, const Vec2 *previous)
 {
 	int column = dice_roll(dice, style->side) - style->side / 2;
 	int row = dice_roll(dice, style->side) - style->side / 2;
@@ -104,18 +95,27 @@ make_scale(Dice *dice)
 	return scales[dice_roll(dice, lengthof(scales))];
 }
 
-/* Ids are in no order, and in some scenarios often equal. */
-void
-scenario_generate(Scenario *scenario, Dice *dice, Family family, int max_lines)
+Style
+style_choose(Dice *dice, Family family)
 {
 	Style style = {.family = family, .side = 2 + dice_roll(dice, 12)};
-	int max_vertices = dice_roll(dice, 2) ? 2 : MAX_VERTICES - 1;
-	int ids = dice_roll(dice, 4) ? 64 : 3;
 
 	style.scale.x = make_scale(dice);
 	style.scale.y = make_scale(dice);
 	style.center.x = dice_roll(dice, 5) / 3.0;
 	style.center.y = dice_roll(dice, 5) * 0.7;
+	return style;
+}
+
+/* Ids are in no order, and in some scenarios often equal. */
+void
+scenario_generate(Scenario *scenario, Dice *dice, Family family, int max_lines)
+{
+	Style style = style_choose(dice, family);
+	int max_vertices = dice_roll(dice, 2) ? 2 : MAX_VERTICES - 1;
+	int ids = dice_roll(dice, 4) ? 64 : 3;
+	int nets = dice_roll(dice, 4) ? 2 + dice_roll(dice, 2) : 64;
+
 	scenario->count = 1 + dice_roll(dice, max_lines);
 
 	for (int i = 0; i < scenario->count; i++)
@@ -124,14 +124,24 @@ scenario_generate(Scenario *scenario, Dice *dice, Family family, int max_lines)
 		int form = max_vertices > 2 ? dice_roll(dice, 6) : -1;
 
 		line->id = dice_roll(dice, ids);
+		line->net = dice_roll(dice, nets);
 		line->ring = form == 0;
 		line->count = form < 0 ? 2 : 1 + dice_roll(dice, max_vertices);
 		for (int j = 0; j < line->count; j++)
-			line->vertices[j] =
-				make_point(dice, &style, j > 0 ? &line->vertices[j - 1] : NULL);
+			line->vertices[j] = style_point(
+				dice, &style, j > 0 ? &line->vertices[j - 1] : NULL);
 		if (form == 1)
 			line->vertices[line->count++] = line->vertices[0];
 	}
+}
+
+void
+line_print(const Line *line)
+{
+	for (int i = 0; i < line->count; i++)
+		printf(" (%.17g,%.17g)", line->vertices[i].x, line->vertices[i].y);
+	printf("\n");
+	fflush(stdout);
 }
 
 void
@@ -141,10 +151,8 @@ scenario_print(const Scenario *scenario)
 	{
 		const Line *line = &scenario->lines[i];
 
-		printf("# %s %d:", line->ring ? "ring" : "line", line->id);
-		for (int j = 0; j < line->count; j++)
-			printf(" (%.17g,%.17g)", line->vertices[j].x, line->vertices[j].y);
-		printf("\n");
+		printf("# %s %d, net %d:", line->ring ? "ring" : "line", line->id,
+			   line->net);
+		line_print(line);
 	}
-	fflush(stdout);
 }

@@ -159,6 +159,12 @@ errmsg(const char *fmt, ...)
 }
 
 int
+errmsg_internal(const char *fmt, ...)
+{
+	return 0;
+}
+
+int
 errdetail(const char *fmt, ...)
 {
 	return 0;

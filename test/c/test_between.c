@@ -2,14 +2,17 @@
  * test_between.c
  *		Two sets that cross themselves all over, against trying every pair.
  *
- * test_sweeps.c checks the contact of one pair against the oracle.
+ * As areas, they are checked against the whole area sweep.  test_sweeps.c and
+ * test_areas.c check that and the contact of one pair against the oracle.
  */
 #include "postgres.h"
 
 #include "dice.h"
-#include "input/collection.h"
+#include "find/between.h"
+#include "find/between_areas.h"
 #include "find/conflicts.h"
 #include "find/hull.h"
+#include "input/collection.h"
 #include "tap.h"
 
 #define TRIALS 300
@@ -73,9 +76,87 @@ zigzags_conflict(Allow allow)
 			line_add(&line, (Vec2){x, x + (x == 100 ? 0 : side * (1 + x % 2))});
 		line_end(&line, false);
 	}
-	found = conflicts_between(&rows.store, split, allow);
+	found = lines_between((Range){&rows.store, 0, split},
+						  range_from(&rows.store, split), allow);
 	collection_end_scratch(&rows);
 	return found;
+}
+
+/*
+ * Add a row that scribbles along one side of a V, and comes back along the
+ * outside or along itself.  A few vertices stray onto or over the V.
+ */
+static Range
+add_scribble(Collection *rows, Dice *dice, int side)
+{
+	uint32 from = rows->store.count;
+	int form = dice_roll(dice, 6);
+	int reach = dice_roll(dice, 3);
+	Vec2 walk[VERTICES / 2];
+	LineBuilder line;
+
+	collection_begin_row(rows, (Datum) 0);
+	collection_begin_part(rows, form != 0);
+	line = line_begin(rows);
+	for (int i = 0; i < (int) lengthof(walk); i++)
+	{
+		int x = dice_roll(dice, 6) * (i < (int) lengthof(walk) / 2 ? -8 : 8);
+		int away = 1 + dice_roll(dice, 9);
+
+		if (i == lengthof(walk) / 2)
+			x = 0;
+		if (dice_roll(dice, 40) == 0)
+			away = 1 - reach;
+		walk[i] = (Vec2){x, abs(x) + side * away};
+		line_add(&line, walk[i]);
+	}
+	for (int i = lengthof(walk) - 1; form == 1 && i >= 0; i--)
+		line_add(&line, walk[i]);
+	if (form > 1)
+		line_add(&line, (Vec2){0, side * 5});
+
+	/* Or round the far side of the other, with no contact there. */
+	if (form == 2 && dice_roll(dice, 2))
+	{
+		const Vec2 frame[] = {{-99, -99}, {99, -99}, {99, 99}, {-99, 99}};
+
+		line_end(&line, true);
+		line = line_begin(rows);
+		for (Size i = 0; i < lengthof(frame); i++)
+			line_add(&line, frame[i]);
+	}
+	line_end(&line, form != 0);
+	return range_from(&rows->store, from);
+}
+
+static void
+check_areas(void)
+{
+	bool agrees = true;
+	int outcomes[2][2] = {{0}};
+
+	for (int trial = 0; trial < 2 * TRIALS; trial++)
+	{
+		Dice dice = {.state = trial};
+		Collection rows;
+		Range a;
+		Range b;
+		bool expected;
+
+		collection_begin_scratch(&rows);
+		rows.has_owners = true;
+		a = add_scribble(&rows, &dice, 1);
+		b = add_scribble(&rows, &dice, -1);
+		expected = conflicts_exist(&rows.store, ALLOW_BORDERS);
+		outcomes[lines_between(a, b, ALLOW_NONE)][expected]++;
+		agrees &= areas_between(a, b) == expected &&
+				  areas_between_tangles(b, a) == expected;
+		collection_end_scratch(&rows);
+	}
+	tap_ok(agrees, "tangled areas conflict exactly when the sweep says so");
+	tap_ok(Min(Min(outcomes[0][0], outcomes[0][1]),
+			   Min(outcomes[1][0], outcomes[1][1])) >= 10,
+		   "both outcomes occur, with and without contact");
 }
 
 int
@@ -94,20 +175,24 @@ main(void)
 		int side = dice_roll(&dice, 2) ? 1 : -1;
 		Collection rows;
 		uint32 split;
+		Range a;
+		Range b;
 		ContactKind gravest;
 
 		collection_begin_scratch(&rows);
 		add_tangle(&rows, &dice, side, bent, gap, -gap);
 		split = rows.store.count;
 		add_tangle(&rows, &dice, -side, bent, gap, stray);
+		a = (Range){&rows.store, 0, split};
+		b = range_from(&rows.store, split);
 
 		gravest = gravest_contact(&rows.store, split);
 		outcomes[gravest != CONTACT_NONE]++;
-		for (int level = 0; level < ALLOW_LEVELS; level++)
-			agrees &= conflicts_between(&rows.store, split, (Allow) level) ==
-					  ((int) gravest > level);
+		for (int level = 0; level < ALLOW_BORDERS; level++)
+			agrees &=
+				lines_between(a, b, (Allow) level) == ((int) gravest > level);
 		if (!bent && gap > 0 && stray < gap)
-			separates &= hulls_are_apart(&rows.store, split);
+			separates &= hulls_are_apart(a, b);
 		collection_end_scratch(&rows);
 	}
 	tap_ok(agrees, "tangles conflict exactly when some pair does");
@@ -116,5 +201,6 @@ main(void)
 		   "both outcomes are common");
 	tap_ok(zigzags_conflict(ALLOW_ENDS) && !zigzags_conflict(ALLOW_VERTICES),
 		   "a shared vertex of long paths is no end");
+	check_areas();
 	return tap_finish();
 }

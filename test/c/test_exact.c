@@ -44,6 +44,35 @@ make_ratio(Dice *dice, int exponent, Ratio *ratio, mpq_t expected)
 	mpq_clear(operand);
 }
 
+/* Whether a ratio is in its bracket, and as far along as its notch says. */
+static bool
+brackets_truly(const Ratio *ratio, const mpq_t expected)
+{
+	double lo;
+	double hi;
+	int32 notch = ratio_bracket(ratio, &lo, &hi);
+	mpq_t along;
+	mpq_t operand;
+	bool sound;
+
+	mpq_inits(along, operand, NULL);
+	mpq_set_d(operand, lo);
+	mpq_sub(along, expected, operand);
+	if (lo == hi)
+		sound = mpq_sgn(along) == 0 && notch == 0;
+	else
+	{
+		mpq_set_d(operand, hi - lo);
+		mpq_div(along, along, operand);
+		sound = nextafter(lo, DBL_MAX) == hi && mpq_sgn(along) > 0 &&
+				mpq_cmp_si(along, 1, 1) < 0 &&
+				fabs(mpq_get_d(along) * RATIO_NOTCHES - notch - 0.5) <=
+					0.5 + 0x1p-16;
+	}
+	mpq_clears(along, operand, NULL);
+	return sound;
+}
+
 /* Two disks whose radii add up to their distance, but for rounding. */
 static bool
 judges_near_tangency(Dice *dice, int exponent)
@@ -73,6 +102,7 @@ main(void)
 	mpq_t expected;
 	mpz_t whole;
 	bool rounds = true;
+	bool brackets = true;
 	bool floors = true;
 	bool judges = true;
 
@@ -84,6 +114,7 @@ main(void)
 
 		make_ratio(&dice, i % 2100 - 1082, &ratio, expected);
 		rounds &= oracle_rounds_to(expected, ratio_round(&ratio));
+		brackets &= brackets_truly(&ratio, expected);
 
 		make_ratio(&dice, i % 2 ? 63 : i % 141 - 70, &ratio, expected);
 		mpz_fdiv_q(whole, mpq_numref(expected), mpq_denref(expected));
@@ -94,6 +125,7 @@ main(void)
 	mpq_clear(expected);
 	mpz_clear(whole);
 	tap_ok(rounds, "ratios round to the nearest double, ties to even");
+	tap_ok(brackets, "ratios lie in their brackets, at their notches");
 	tap_ok(floors, "ratios floor exactly, up to the limits of int64");
 	tap_ok(judges, "disks that all but touch are told apart exactly");
 	return tap_finish();

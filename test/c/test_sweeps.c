@@ -8,6 +8,7 @@
 
 #include "agreement.h"
 #include "server_stub.h"
+#include "slot_feed.h"
 #include "tap.h"
 
 static bool
@@ -23,8 +24,12 @@ family_agrees(Family family, uint64 first_seed, uint64 inputs)
 
 		if (family == FAMILY_SPARSE && seed % 64 == 0)
 			max_lines = MAX_LINES / 2;
+		if (family == FAMILY_FEW_LINES && seed % 64 == 0)
+			max_lines = 30;
 		scenario_generate(&scenario, &dice, family, max_lines);
 		problem = disagreement_on_lines(&scenario);
+		if (problem == NULL)
+			problem = disagreement_on_nets(&scenario);
 		if (problem == NULL)
 			problem = disagreement_on_disks(&scenario);
 		if (problem != NULL)
@@ -46,13 +51,14 @@ main(int argc, char **argv)
 
 	for (int family = 0; family < FAMILIES; family++)
 	{
-		/* Numbers that span all exponents are slow, for the oracle most. */
-		bool slow = family == FAMILY_EXTREME || family == FAMILY_RAW;
+		bool slow = family_is_slow((Family) family);
 
 		tap_ok(family_agrees((Family) family, first_seed,
 							 slow ? inputs / 10 + 1 : inputs),
 			   family_names[family]);
 	}
+	tap_ok(Min(slots_reused, owners_reused) >= inputs / 4,
+		   "feeds often reuse slots and owners");
 	tap_ok(stub_bytes_in_use() == 0, "the sweeps free all their memory");
 	return tap_finish();
 }

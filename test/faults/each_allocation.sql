@@ -1,11 +1,10 @@
 -- Fail each allocation of each statement in turn, in one connection. Prints
--- "ok" or "not ok", and a description, for each statement.
+-- "ok", "not ok" or "skip", and a description, for each statement.
 \set QUIET on
 \pset format unaligned
 \pset tuples_only on
 SET client_min_messages = warning;
 CREATE EXTENSION segsweep;
-CREATE EXTENSION postgis;
 CREATE FUNCTION fail_allocation(integer) RETURNS integer
     AS '$libdir/segsweep' LANGUAGE C STRICT;
 
@@ -18,11 +17,22 @@ SELECT chr(96 + i), i % 2, format('[(0,0),(4,%s),(8,%s)]', i, i)::path
 FROM generate_series(1, 20) i
 UNION ALL VALUES ('v', 0, '[(6,0),(6,30)]'::path), ('w', 1, '[(0,0),(2,2)]');
 CREATE TABLE guarded (line path, EXCLUDE USING gist (line WITH &&));
+CREATE TABLE lots (id text PRIMARY KEY, zone integer, outline polygon);
+CALL segsweep_add_constraint('lots', 'outline', 'borders', '{zone}', net => 'id',
+                             nulls_distinct => false);
+-- A ring that crosses itself all over, on one side of y = x, which it touches.
+CREATE FUNCTION tangle(side integer) RETURNS path LANGUAGE sql RETURN
+    (SELECT '((0,0),' || string_agg(point(x, x + side * (1 + i * i % 17))::text, ',') || ')'
+     FROM generate_series(1, 60) i, mod(i * 37, 101) x)::path;
 CREATE TABLE indexed (seg lseg);
 CREATE INDEX ON indexed USING gist (seg);
 CREATE FUNCTION zigzag(y integer) RETURNS path LANGUAGE sql RETURN
     (SELECT '[' || string_agg(point(i, y + i % 2 * 2)::text, ',') || ']'
      FROM generate_series(0, 200) i)::path;
+-- Twenty squares along a diagonal. Each overlaps the next two.
+CREATE VIEW squares AS
+SELECT id, polygon(box(point(i, i), point(i + 3, i + 3))) AS outline
+FROM shapes, LATERAL (SELECT ascii(id) - 96 AS i) n WHERE i <= 20;
 SET enable_partitionwise_aggregate = on;
 SET max_parallel_workers_per_gather = 0;
 SET enable_seqscan = off;
@@ -55,8 +65,9 @@ $$;
 
 SELECT survives(statement, expected) FROM (VALUES
     ($$SELECT segsweep_first(id, line, 'ends') FROM shapes$$, '{d,w}'),
-    ($$SELECT segsweep_first(id, line::geometry, 'overlaps')
-       FROM (TABLE shapes OFFSET 0) s$$, '{a,v}'),
+    ($$SELECT segsweep_count('\x000000000200000004' || bow_tie)
+       FROM (SELECT string_agg(float8send(n), '') AS bow_tie
+             FROM unnest('{0,0, 2,2, 2,0, 0,2}'::float8[]) n) s$$, '1'),
     ($$SELECT segsweep_count(line, 'ends') FROM shapes$$, '21'),
     ($$SELECT segsweep_any(circle(point(3 * i, 0), 1))
        FROM generate_series(1, 20) i$$, 'false'),
@@ -64,6 +75,35 @@ SELECT survives(statement, expected) FROM (VALUES
     ($$SELECT count(*) FROM segsweep_pairs('SELECT id, line FROM shapes',
                                            id_type => NULL::text)$$, '230'),
     ($$SELECT segsweep_assert('SELECT id, line FROM shapes')$$, '23P01'),
+    ($$SELECT segsweep_first(id, outline, 'borders') FROM squares$$, '{a,b}'),
+    ($$SELECT segsweep_count(outline, 'borders') FROM squares$$, '37'),
+    ($$SELECT count(*) FROM segsweep_pairs('TABLE squares', 'borders',
+                                           id_type => NULL::text)$$, '37'),
+    ($$SELECT segsweep_assert('TABLE squares', 'borders')$$, '23P01'),
+    ($$SELECT count(*) FROM segsweep_report('SELECT i, i, 0, i, 9 FROM generate_series(1, 20) i',
+                                            within => 1)$$, '19'),
+    ($$SELECT count(*) FROM segsweep_dangles('SELECT i, i, 0, i, 9 FROM generate_series(1, 20) i',
+                                             within => 1)$$, '40'),
+    ($$SELECT segsweep_first(id, line, 'none', least(id, 'v')) FROM shapes
+       WHERE id > 'c'$$, '{d,e}'),
+    ($$SELECT segsweep_count(line, 'ends', (id = 'v')::text::tsvector) FROM shapes$$, '20'),
+    -- Twenty rails along one line, each its own net, and a post of the first's net.
+    ($$SELECT count(*) FROM segsweep_pairs(
+           'SELECT i, 0, 0, 9, 0, i FROM generate_series(1, 20) i
+            UNION ALL VALUES (21, 4, -1, 4, 1, 1)', 'overlaps')$$, '19'),
+    ($$SELECT count(*) FROM segsweep_report('SELECT id, line FROM shapes', 'ends')$$, '21'),
+    ($$SELECT sum(size) FROM segsweep_report('TABLE squares', 'borders')$$, '94'),
+    ($$SELECT sum(size) FROM segsweep_report('SELECT *, id FROM squares', 'borders',
+                                             'SELECT *, id FROM squares')$$, '188'),
+    ($$SELECT count(*) FROM segsweep_split('SELECT id, line FROM shapes')$$, '63'),
+    -- One spur falls short of a road, and one runs past it.
+    ($$SELECT count(*) FROM segsweep_split(
+           'VALUES (1, 0, 0, 30, 10), (2, 7, 9, 7, 2.5), (3, 9, 9, 9, 2.9)', 0.5)$$, '5'),
+    -- Subnormal crossings, which come to snap rounding.
+    ($$SELECT count(DISTINCT id) FROM segsweep_split(
+           'SELECT i, 0, i * step, 9 * step, i * i % 11 * step
+            FROM generate_series(1, 9) i, float8(''5e-324'') step')$$, '9'),
+    ($$SELECT count(*) FROM segsweep_tiles(polygon(box '(0,0),(30,30)'), 1, true)$$, '961'),
     ($$SELECT segsweep_contact('(0,0),(2,2)', '(0,2),(2,0)')$$, 'cross'),
     ($$SELECT segsweep_is_simple(zigzag(0))$$, 'true'),
     ($$SELECT segsweep_polygons_intersect('(0,0),(4,0),(0,4)', '(1,1),(5,1),(1,5)')$$,
@@ -72,8 +112,49 @@ SELECT survives(statement, expected) FROM (VALUES
     ($$SELECT count(*) FROM segsweep_tiles('[(0,0),(30,0),(0,0)]'::path, 1)$$, '31'),
     ($$INSERT INTO guarded VALUES ('[(0,0),(2,2)]'), ('[(0,2),(2,0)]') RETURNING 1$$,
      '23P01'),
+    ($$SELECT tangle(1) &&@ tangle(-1)$$, 'false'),
+    ($$SELECT segsweep_key(zigzag(0))::text::segsweep_key && segsweep_key(point(2, 0))$$,
+     'true'),
+    ($$INSERT INTO lots SELECT id, NULL, outline FROM squares RETURNING 1$$, '23P01'),
+    ($$CALL segsweep_add_constraint('shapes_0', 'line', predicate => 'id = ''b''');
+       SELECT current_setting('search_path')$$, current_setting('search_path')),
     ($$TRUNCATE indexed;
        INSERT INTO indexed SELECT lseg(point(i, 0), point(i, 1))
        FROM generate_series(1, 200) i;
        SELECT count(*) FROM indexed WHERE seg && '(0,0),(7,0)'$$, '7')
 ) AS cases (statement, expected);
+
+-- Bricks in a row, of which the last overlaps its neighbour.
+CREATE TABLE bricks (id text, part integer, outline polygon) PARTITION BY LIST (part);
+CREATE TABLE bricks_0 PARTITION OF bricks FOR VALUES IN (0);
+CREATE TABLE bricks_1 PARTITION OF bricks FOR VALUES IN (1);
+INSERT INTO bricks
+SELECT i, i % 2, polygon(box(point(least(3 * i, 448), 0), point(3 * i + 2, 1)))
+FROM generate_series(1, 150) i;
+CREATE FUNCTION spills(statement text) RETURNS boolean
+    LANGUAGE plpgsql SET temp_file_limit = 0 AS $$
+BEGIN
+    EXECUTE statement;
+    RETURN false;
+EXCEPTION WHEN configuration_limit_exceeded THEN RETURN true;
+END
+$$;
+SET segsweep.max_memory = '64kB';
+SELECT CASE WHEN spills(statement) THEN survives(statement, expected)
+            ELSE 'not ok|it spills' END FROM (VALUES
+    ($$SELECT segsweep_first(id, outline, 'borders', id) FROM bricks$$, '{149,150}'),
+    ($$SELECT sum(size) FROM segsweep_report('SELECT id::int, outline FROM bricks', 'borders',
+                                             within => 0.5)$$, '1')
+) AS cases (statement, expected);
+RESET segsweep.max_memory;
+SELECT CASE count(*) WHEN 0 THEN 'ok' ELSE 'not ok' END || '|no temporary file is left'
+FROM pg_ls_dir('base/pgsql_tmp');
+
+SELECT EXISTS (SELECT FROM pg_available_extensions WHERE name = 'postgis') AS has_postgis \gset
+\if :has_postgis
+CREATE EXTENSION postgis;
+SELECT survives($$SELECT segsweep_first(id, line::geometry, 'overlaps')
+                  FROM (TABLE shapes OFFSET 0) s$$, '{a,v}');
+\else
+\echo skip|segsweep_first on geometry
+\endif

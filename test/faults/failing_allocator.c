@@ -44,10 +44,14 @@ typedef Datum Allocator(Datum, Datum, Datum, Datum, Datum, Datum);
 	extern int no_such_variable
 
 WRAP(palloc);
+WRAP(palloc0);
 WRAP(repalloc_huge);
 WRAP(MemoryContextAlloc);
 WRAP(MemoryContextAllocHuge);
 WRAP(MemoryContextAllocZero);
+#if PG_VERSION_NUM < 170000
+WRAP(MemoryContextAllocZeroAligned);
+#endif
 WRAP(AllocSetContextCreateInternal);
 WRAP(CreateTupleDescCopy);
 WRAP(OidOutputFunctionCall);

@@ -18,7 +18,6 @@ SELECT fails(adding($$'layered', 'seg', per => '{level,owner}'$$), '42704',
              'per without btree_gist', hint_like => 'btree_gist');
 CREATE SCHEMA extras;
 CREATE EXTENSION btree_gist SCHEMA extras;
-CREATE EXTENSION postgis SCHEMA extras;
 
 SELECT fails(adding($$'layered', 'seg', per => '{level}'$$), '23P01',
              'an old conflict is named by ' || part, part)
@@ -59,7 +58,14 @@ CREATE DOMAIN route AS path;
 SELECT check_column('lseg', 'lseg', 'x');
 SELECT check_column('path', 'path', 'cx');
 SELECT check_column('route', 'path', 'cx');
+
+\if :has_postgis
+CREATE EXTENSION postgis SCHEMA extras;
 SELECT check_column('extras.geometry(LineString)', 'path::extras.geometry', 'cx');
+SELECT check_column('extras.geometry', 'path::extras.geometry', 'cx');
+\else
+SELECT skip('needs PostGIS: geometry columns');
+\endif
 
 CREATE FUNCTION operator_for(allow text) RETURNS text LANGUAGE plpgsql AS $$
 BEGIN
@@ -94,16 +100,17 @@ CREATE TABLE child () INHERITS (parent);
 INSERT INTO child VALUES (seg(0, 4, 4, 0));
 SELECT lives_ok(adding($$'parent', 'seg'$$), 'a child table''s rows are outside the constraint');
 
-CREATE TABLE assorted (seg lseg, label text, outline polygon, disk circle, wkb bytea,
-                       area extras.geometry(Polygon), parts extras.geometry(MultiLineString));
+CREATE TABLE assorted (seg lseg, label text, spot point, disk circle, frame box);
 CREATE VIEW assorted_view AS TABLE assorted;
 
 SELECT fails(adding(format('''assorted'', %L', col)), '42804', 'a column of another type: ' || col)
-FROM unnest('{label,outline,disk,wkb,area,parts}'::text[]) col;
+FROM unnest('{label,disk,frame}'::text[]) col;
 SELECT fails(adding(arguments), state) FROM (VALUES
     ($$'assorted', 'missing'$$, '42703'),
     ($$'assorted', 'seg', per => '{missing}'$$, '42703'),
     ($$'assorted', 'seg', 'most'$$, '22023'),
+    ($$'assorted', 'seg', 'borders'$$, '22023'),
+    ($$'assorted', 'spot', 'borders'$$, '22023'),
     ($$'assorted_view', 'seg'$$, '42809'),
     ($$NULL, 'seg'$$, '22004'),
     ($$'assorted', NULL$$, '22004'),
@@ -115,12 +122,36 @@ SET LOCAL ROLE segsweep_test_stranger;
 SELECT fails(adding($$'assorted', 'seg'$$), '42501', 'only the owner may add one');
 RESET ROLE;
 
+CREATE TABLE secret (seg) AS VALUES (seg(0, 0, 4, 4)), (seg(0, 4, 4, 0));
+ALTER TABLE secret OWNER TO segsweep_test_stranger,
+    ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY;
+GRANT CREATE ON SCHEMA public TO segsweep_test_stranger;
+SET LOCAL ROLE segsweep_test_stranger;
+SELECT fails(adding($$'secret', 'seg'$$), '23P01', 'old rows that row security hides are checked');
+RESET ROLE;
+
 CREATE TABLE keyed (id int[] PRIMARY KEY, seg lseg);
 INSERT INTO keyed VALUES ('{1}', seg(0, 0, 4, 4)), ('{2}', seg(0, 4, 4, 0));
 SELECT fails(adding($$'keyed', 'seg'$$), '23P01', 'an array key names rows', '\{1\}.*\{2\}');
 
-CREATE FUNCTION segsweep_is_simple(point, text) RETURNS boolean RETURN 1 / 0 = 0;
-ALTER FUNCTION segsweep_is_simple(point, text) OWNER TO segsweep_test_stranger;
-SELECT fails(adding($$'assorted', 'seg'$$), '42501', 'another role''s overload is never run');
+CREATE TABLE split (level int, seg lseg) PARTITION BY LIST (level);
+CREATE TABLE split0 PARTITION OF split FOR VALUES IN (0);
+CREATE TABLE split1 PARTITION OF split FOR VALUES IN (1);
+INSERT INTO split VALUES (0, seg(0, 0, 1, 1)), (1, seg(0, 0, 4, 4)), (1, seg(0, 4, 4, 0));
+SELECT fails(adding($$'split', 'seg', per => '{level}'$$), '23P01',
+             'with no key, a row is named by partition and ctid',
+             'split1\(0,1\).*split1\(0,2\)');
+
+SELECT fails(format($$CREATE FUNCTION %1$s(point, text) RETURNS boolean RETURN 1 / 0 = 0;
+                      ALTER FUNCTION %1$s(point, text) OWNER TO segsweep_test_stranger; %2$s$$,
+                    proname, adding($$'assorted', 'seg'$$)),
+             '42501', 'another role''s overload is refused: ' || proname, proname || '\(point')
+FROM (SELECT DISTINCT proname FROM pg_proc
+      WHERE proname IN ('segsweep_first', 'segsweep_is_simple', 'segsweep_key')
+         OR proname LIKE 'segsweep\_constraint%') called;
+
+CREATE FUNCTION segsweep_constraint_report() RETURNS int RETURN 1;
+ALTER FUNCTION segsweep_constraint_report() OWNER TO segsweep_test_stranger;
+SELECT lives_ok(adding($$'assorted', 'seg'$$), 'a function that overloads nothing is harmless');
 
 \ir end.psql

@@ -22,8 +22,9 @@ SELECT results_eq(
 
 SELECT is_empty(
     $$SELECT name FROM members
-      WHERE NOT EXISTS (SELECT FROM pg_description WHERE (classoid, objoid) = (classid, objid))$$,
-    'every object has a comment');
+      WHERE NOT EXISTS (SELECT FROM pg_description WHERE (classoid, objoid) = (classid, objid))
+        AND NOT (classid = 'pg_type'::regclass AND objid IN (SELECT typarray FROM pg_type))$$,
+    'every object has a comment, but the array types that come with our types');
 SELECT is_empty($$SELECT name FROM routines WHERE proname NOT LIKE 'segsweep\_%'$$,
                 'every routine has the prefix');
 SELECT is_empty('SELECT name FROM routines WHERE prosecdef OR proleakproof',
@@ -31,10 +32,10 @@ SELECT is_empty('SELECT name FROM routines WHERE prosecdef OR proleakproof',
 
 SELECT set_eq(
     $$SELECT proname::text, pronargs::int FROM routines WHERE prokind = 'a'$$,
-    $$SELECT 'segsweep_' || aggregate AS name, id + shape + allow AS arguments
+    $$SELECT 'segsweep_' || aggregate AS name, id + shape + allow_and_net AS arguments
       FROM (VALUES ('first', 1), ('svg', 1), ('any', 0), ('count', 0)) v (aggregate, id),
-           unnest('{1,4}'::int[]) shape, unnest('{0,1}'::int[]) allow$$,
-    'each aggregate in its four forms');
+           unnest('{1,4}'::int[]) shape, unnest('{0,1,2}'::int[]) allow_and_net$$,
+    'each aggregate in its six forms');
 SELECT is_empty(
     $$SELECT name FROM routines JOIN pg_aggregate ON aggfnoid = oid
       WHERE proparallel <> 's' OR 0 IN (aggcombinefn, aggserialfn, aggdeserialfn)
@@ -50,20 +51,23 @@ FROM unnest('{contact,is_simple,polygons_intersect,tiles}'::text[]) function;
 SELECT is(array(SELECT DISTINCT provolatile <> 'i' AND proparallel <> 's' AND NOT proisstrict
                 FROM routines WHERE proname = 'segsweep_' || function),
           '{t}', function || ' is not immutable, parallel safe or strict')
-FROM unnest('{pairs,assert}'::text[]) function;
+FROM unnest('{pairs,assert,report,split}'::text[]) function;
 
 SELECT bag_eq(
     $$SELECT oprname::text, oprleft::regtype::text FROM operators JOIN routines r ON r.oid = oprcode
       WHERE oprcom = operators.oid AND oprrest <> 0 AND oprjoin <> 0
         AND (provolatile, proparallel, proisstrict) = ('i', 's', true)$$,
-    $$SELECT * FROM unnest('{&&,&&!,&&^,&&=,&&#}'::text[]) o, unnest('{lseg,path}'::text[]) t$$,
+    $$SELECT * FROM unnest('{&&,&&!,&&^,&&=,&&#}'::text[]) o, unnest('{lseg,path,segsweep_key}'::text[]) t
+      UNION ALL SELECT '&&@', unnest('{path,polygon,segsweep_key}'::text[])$$,
     'the operators commute, have estimators, and are immutable, parallel safe and strict');
 
 SELECT bag_eq(
     $$SELECT opcintype::regtype::text, opcdefault, amvalidate(oid),
              EXISTS (SELECT FROM pg_amproc WHERE amprocfamily = opcfamily AND amprocnum = 11)
       FROM classes$$,
-    $$VALUES ('lseg', true, true, true), ('path', true, true, true)$$,
-    'the operator classes are the defaults, are valid, and have a sorted build');
+    $$VALUES ('lseg', true, true, true), ('path', true, true, true),
+             ('segsweep_brief_key', true, true, true), ('polygon', false, true, true),
+             ('anyarray', false, true, true)$$,
+    'the operator classes are the defaults for types that had none, are valid, and have a sorted build');
 
 \ir end.psql

@@ -1,4 +1,4 @@
--- segsweep.max_memory limits one group or one call.
+-- segsweep.max_memory limits one aggregate or one call.
 \ir begin.psql
 SET LOCAL max_parallel_workers_per_gather = 0;
 
@@ -15,29 +15,40 @@ SELECT is(context, 'user', 'any user may set it') FROM pg_settings WHERE name = 
 
 SET LOCAL segsweep.max_memory = '1MB';
 
-SELECT fails('SELECT ' || call, '54000', report_like => 'segsweep.max_memory') FROM unnest(ARRAY[
-    'segsweep_first(id, seg) FROM rungs', 'segsweep_any(seg) FROM rungs',
-    'segsweep_count(seg) FROM rungs', 'segsweep_svg(id, seg) FROM rungs',
-    'segsweep_first(id, circle(point(id, 0), 0.25)) FROM rungs',
-    'segsweep_pairs(''TABLE rungs'')', 'segsweep_assert(''TABLE rungs'')',
-    'segsweep_is_simple(route) FROM saw', 'route &&# route FROM saw',
-    'segsweep_polygons_intersect(pclose(route)::polygon, pclose(route)::polygon) FROM saw']) call;
+SELECT answers('SELECT ' || call, expected, 'it spills: ' || call) FROM (VALUES
+    ('segsweep_first(id, seg) FROM rungs', '{0,49999}'),
+    ('segsweep_any(seg) FROM rungs', 'true'),
+    ('segsweep_count(seg) FROM rungs', '2'),
+    ('array_agg(id2) FROM segsweep_pairs(''TABLE rungs'')', '{49999,50000}'),
+    ('segsweep_count(pclose(route), ''borders'') FROM saw', '0')) v (call, expected);
 
-SELECT fails($$SELECT segsweep_first(repeat('x', 100000) || id, seg) FROM rungs WHERE id < 50$$,
-             '54000', 'ids count too');
-SELECT fails('SELECT segsweep_any(point(1 / (50000 - id), id)) FROM generate_series(1, 50000) id',
-             '54000', 'it refuses before the last row is read');
+-- These hold all their segments at once.
+SELECT fails('SELECT ' || call, '54000', report_like => 'segsweep.max_memory') FROM unnest(ARRAY[
+    'segsweep_svg(id, seg) FROM rungs', 'segsweep_split(''TABLE rungs'')',
+    'segsweep_first(id, circle(point(id, 0), 0.25)) FROM rungs',
+    'segsweep_is_simple(route) FROM saw', 'route &&# route FROM saw',
+    'segsweep_polygons_intersect(pclose(route)::polygon, pclose(route)::polygon) FROM saw',
+    'segsweep_tiles(polygon(box ''(0,0),(500,500)''), 1, filled => true)']) call;
+
+SELECT fails('SELECT segsweep_any(0, id, 1, id) FROM rungs', '54000',
+             'what the sweep line meets at once must fit');
+SELECT fails($$SELECT segsweep_first(repeat('x', 100000) || id, 0, id, 1, id) FROM rungs WHERE id < 50$$,
+             '54000', 'with its ids');
+SELECT fails($$SELECT segsweep_split('SELECT i, 0, i, 300, i * i % 307 FROM generate_series(1, 300) i')$$,
+             '54000', 'the cuts of a split count');
 
 SELECT answers('SELECT sum(n) FROM (SELECT segsweep_count(seg) AS n FROM rungs GROUP BY id % 500) g',
                '1', 'many small groups fit');
 SELECT answers($$SELECT count(*) FROM segsweep_pairs(
                      'SELECT i, -1, -i, 1, i FROM generate_series(1, 300) i')$$,
                (300 * 299 / 2)::text, 'the rows of a report do not count');
+SELECT answers($$SELECT count(*) FROM segsweep_tiles(polygon(box '(0,0),(500,500)'), 1)$$,
+               '2000', 'the tiles of an outline fit where those of its area do not');
 SELECT answers($$WITH per_tile AS MATERIALIZED (
                      SELECT segsweep_first(id, seg) AS pair
                      FROM rungs, segsweep_tiles(seg, 1000) GROUP BY tx, ty)
                  SELECT segsweep_first(id, seg) FROM rungs
                  WHERE id IN (SELECT unnest(pair) FROM per_tile)$$,
-               '{0,49999}', 'the tile recipe fits where the direct query does not');
+               '{0,49999}', 'the tile recipe fits');
 
 \ir end.psql

@@ -1,5 +1,6 @@
 -- PostGIS geometry: what each type contributes, and what is refused.
 \ir begin.psql
+\if :has_postgis
 CREATE EXTENSION postgis;
 
 -- The kinds of contact that the probe makes, however the shape is encoded.
@@ -55,5 +56,8 @@ SELECT fails($$SELECT segsweep_any('POINT(0 0)'::geography)$$, '42804', hint_lik
 SELECT fails($$SELECT segsweep_any('BOX(0 0,1 1)'::box2d)$$, '42804', hint_like => '.');
 SELECT fails($$SELECT segsweep_first(77, ST_MakeLine(ST_Point(0, 0), ST_Point(1, 'Infinity')))$$,
              '22023', report_like => '77');
+\else
+SELECT skip('needs PostGIS: every check of geometry');
+\endif
 
 \ir end.psql

@@ -52,7 +52,7 @@ FROM unnest(ARRAY['101', '202', 'cross', '\(2, ?2\)', '\(4,4\),\(0,0\)', '\(0,4\
 SELECT fails($$SELECT segsweep_assert('SELECT ''road '' || id, seg FROM roads')$$, '23P01',
              'assert takes any id type', 'road 101.*road 202');
 
-CREATE TABLE reporters (reporter) AS VALUES ('segsweep_pairs'), ('segsweep_assert');
+CREATE TABLE reporters (reporter) AS VALUES ('segsweep_pairs'), ('segsweep_assert'), ('segsweep_report');
 CREATE FUNCTION writer() RETURNS int LANGUAGE sql AS 'DELETE FROM roads RETURNING id';
 CREATE SEQUENCE counter;
 
@@ -71,14 +71,19 @@ FROM reporters, (VALUES
     ('', '42601'), ('TABLE roads; TABLE roads', '42601'), ('DELETE FROM roads RETURNING *', '42601'),
     ('DROP TABLE roads', '42601'), ('SELECT * INTO copied FROM roads', '42601'),
     ('EXPLAIN TABLE roads', '42601'), ('COMMIT', '42601'),
-    ('SELECT', '42804'), ('SELECT seg FROM roads', '42804'), ('SELECT 1, 2, 3 WHERE false', '42804'),
-    ('SELECT 1, 2, 3, 4, 5, 6', '42804'), ('SELECT 1, 2, 3, 4, text ''5''', '42804')) v (query, expected),
+    ('SELECT', '42804'), ('SELECT seg FROM roads', '42804'), ('SELECT 1, 2, 3, 4 WHERE false', '42804'),
+    ('SELECT 1, 2, 3, 4, 5, 6, 7', '42804'), ('SELECT 1, 2, 3, 4, text ''5''', '42804')) v (query, expected),
     outcome(format('SELECT %s(%L)', reporter, query));
 
 SELECT is(count(*), 4::bigint, 'no query changed the table') FROM roads;
 SELECT lives_ok($$INSERT INTO roads VALUES (505, seg(7, 0, 8, 0))$$, 'the caller can still write');
 SELECT answers(listed($$'SELECT * FROM roads WHERE id > 400'$$), '404 505 end',
                'the query sees the transaction''s own rows');
+
+CREATE FUNCTION add_road() RETURNS int LANGUAGE sql
+AS 'INSERT INTO roads VALUES (606, seg(8, 0, 9, 0)) RETURNING id';
+SELECT is(count(*), 0::bigint, 'but not those of the calling statement')
+FROM add_road() added, segsweep_pairs('SELECT * FROM roads WHERE id BETWEEN 505 AND ' || added);
 
 CREATE ROLE segsweep_test_reader;
 CREATE TABLE secret AS TABLE roads;

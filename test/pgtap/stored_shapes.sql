@@ -1,6 +1,5 @@
 -- Shapes as tables hold them: behind domains, compressed, and out of line.
 \ir begin.psql
-CREATE EXTENSION postgis;
 
 CREATE FUNCTION check_domain(base text, shape text) RETURNS SETOF text
 LANGUAGE plpgsql AS $$
@@ -22,16 +21,15 @@ END $$;
 
 SELECT check_domain(base, shape) FROM (VALUES
     ('lseg', '[(1,1),(2,2)]'), ('point', '(1,1)'), ('path', '[(1,1),(2,2),(3,1)]'),
-    ('polygon', '((1,1),(2,2),(3,1))'), ('circle', '<(1,1),1>'), ('geometry', 'POINT(1 1)'),
-    ('bytea', ST_AsBinary('POINT(1 1)'::geometry)::text)) v (base, shape);
+    ('polygon', '((1,1),(2,2),(3,1))'), ('circle', '<(1,1),1>'),
+    ('bytea', wkb_line('{1,1,2,2}')::text)) v (base, shape);
 
 -- A saw of 20,000 teeth on a closed base, and a short cut across its last tooth.
-CREATE TABLE source (id, geom) AS
-SELECT 1, ST_MakeLine(array_agg(ST_Point(x, x % 2) ORDER BY x)
-                      || ARRAY[ST_Point(20000, -1), ST_Point(0, -1), ST_Point(0, 0)])
-FROM generate_series(0, 20000) x
+CREATE TABLE source (id, xy) AS
+SELECT 1, array_agg(number ORDER BY x, n) || '{20000,-1, 0,-1, 0,0}'::float8[]
+FROM generate_series(0, 20000) x, unnest(ARRAY[x, x % 2]::float8[]) WITH ORDINALITY u (number, n)
 UNION ALL
-SELECT 2, 'LINESTRING(19999.25 0.5,19999.75 0.5,19999.75 0.75,19999.25 0.5)';
+SELECT 2, '{19999.25,0.5, 19999.75,0.5, 19999.75,0.75, 19999.25,0.5}';
 
 CREATE FUNCTION check_storage(sql_type text, shape text, storage text) RETURNS SETOF text
 LANGUAGE plpgsql AS $$
@@ -56,9 +54,19 @@ BEGIN
 END $$;
 
 SELECT check_storage(sql_type, shape, storage)
-FROM (VALUES ('path', 'geom::path'), ('polygon', 'ST_MakePolygon(geom)::polygon'),
-             ('geometry', 'ST_Force3D(geom)'), ('bytea', 'ST_AsBinary(geom)')) v (sql_type, shape),
+FROM (VALUES ('path', $$popen(array_to_string(xy, ',')::path)$$),
+             ('polygon', $$array_to_string(xy, ',')::polygon$$),
+             ('bytea', 'wkb_line(xy)')) v (sql_type, shape),
      unnest('{EXTENDED,EXTERNAL}'::text[]) storage;
+
+\if :has_postgis
+CREATE EXTENSION postgis;
+SELECT check_domain('geometry', 'POINT(1 1)');
+SELECT check_storage('geometry', 'ST_Force3D(wkb_line(xy)::geometry)', storage)
+FROM unnest('{EXTENDED,EXTERNAL}'::text[]) storage;
+\else
+SELECT skip('needs PostGIS: geometry behind a domain, and toasted');
+\endif
 
 CREATE TABLE plots (outline polygon CHECK (segsweep_is_simple(outline)));
 SELECT lives_ok($$INSERT INTO plots VALUES ('((0,0),(2,0),(2,2),(0,2))'), (NULL)$$,

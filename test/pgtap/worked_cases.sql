@@ -1,6 +1,5 @@
 -- The worked answers of test/data/cases.json, in each type that can hold them.
 \ir begin.psql
-CREATE EXTENSION postgis;
 
 \set cases `cat test/data/cases.json`
 CREATE TABLE cases AS
@@ -12,7 +11,7 @@ SELECT name, id, translate(vertices::text, '[] ', '') AS numbers,
 FROM cases, json_array_elements(lines) WITH ORDINALITY line (vertices, id);
 
 CREATE VIEW shapes AS
-SELECT name, id, numbers, xy, route, route::geometry AS geom
+SELECT name, id, numbers, xy, route
 FROM lines, CAST('[' || numbers || ']' AS path) route,
      CAST(string_to_array(numbers, ',') AS float8[]) xy;
 
@@ -20,9 +19,17 @@ CREATE TABLE forms (form, arguments, needs_plain) AS
 VALUES ('lseg', 'numbers::lseg', true),
        ('coordinates', 'xy[1], xy[2], xy[3], xy[4]', true),
        ('path', 'route', false),
-       ('geometry', 'geom', false),
-       ('WKB', 'ST_AsBinary(geom, ''XDR'')', false),
-       ('EWKB', 'ST_AsEWKB(ST_SetSRID(ST_Force4D(geom), 4326))', false);
+       ('WKB', 'wkb_line(xy)', false),
+       ('EWKB', 'wkb_line(xy, 4326)', false);
+
+\if :has_postgis
+CREATE EXTENSION postgis;
+INSERT INTO forms
+VALUES ('geometry', 'route::geometry', false),
+       ('EWKB from PostGIS', 'ST_AsEWKB(ST_SetSRID(ST_Force4D(route::geometry), 4326))', false);
+\else
+SELECT skip('needs PostGIS: the cases as geometry, and as its EWKB');
+\endif
 
 CREATE TABLE expected AS
 SELECT name, allow, position, (c->>0)::bigint AS id1, (c->>1)::bigint AS id2, c->>2 AS kind,

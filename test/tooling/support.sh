@@ -42,6 +42,17 @@ failed_with() {
 	((status != 0)) && printed "$@"
 }
 
+# closed_with LINE: the last run printed LINE last.
+closed_with() {
+	[[ ${output##*$'\n'} == "$1" ]]
+}
+
+# mock FILE SCRIPT: write a stand-in for a program.
+mock() {
+	printf '#!/bin/sh\n%s\n' "$2" >"$1"
+	chmod +x "$1"
+}
+
 not() {
 	! "$@"
 }

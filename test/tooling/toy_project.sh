@@ -4,7 +4,7 @@
 
 # toy_project DIR
 toy_project() {
-	mkdir -p "$1"/{src/toy,sql,expected}
+	mkdir -p "$1"/{src/toy,src/sql/toy,sql,expected}
 	cp -R "$ROOT"/{Makefile,segsweep.control,scripts} "$1"
 	echo '#define ANSWER 42' >"$1/src/toy/toy.h"
 	cat >"$1/src/toy/toy.c" <<-'EOF'
@@ -37,5 +37,7 @@ toy_project() {
 		}
 	EOF
 	echo "CREATE FUNCTION toy(fault int) RETURNS int AS 'MODULE_PATHNAME' LANGUAGE C;" \
-		>"$1/sql/segsweep--1.0.sql"
+		>"$1/src/sql/toy/toy.sql"
+	printf '%s\n' '\include src/sql/toy/toy.sql' \
+		>"$1/sql/segsweep--$(sed -n "s/^default_version = '\(.*\)'/\1/p" "$1/segsweep.control").sql.in"
 }

@@ -2,33 +2,38 @@
  * aggregates.c
  *		The final functions, which sweep the rows of a group.
  *
- * They leave the state as it is, so a window frame can go on adding to it.
+ * They may move rows to tape but lose none, so a window frame can go on adding
+ * to it.
  */
 #include "postgres.h"
 
 #include "utils/array.h"
 
+#include "find/conflicts.h"
 #include "input/shape.h"
 #include "sql/aggregates/group.h"
 #include "sql/picture/svg.h"
-#include "find/conflicts.h"
 
 PG_FUNCTION_INFO_V1(segsweep_first_final);
 Datum
 segsweep_first_final(PG_FUNCTION_ARGS)
 {
 	RowGroup *group = group_argument(fcinfo);
-	IdType *type = group ? group->rows.id_type : NULL;
+	IdType *type = group ? group->spool.rows.id_type : NULL;
+	ArrayType *pair = NULL;
+	Stream stream;
 	Conflict first;
-	Datum ids[2];
 
-	if (type == NULL || !conflicts_first(&group->rows.store, group->allow,
-										 &type->order, &first))
+	if (type == NULL)
 		PG_RETURN_NULL();
-	ids[0] = first.first->id;
-	ids[1] = first.second->id;
-	PG_RETURN_ARRAYTYPE_P(construct_array(ids, 2, type->oid, type->length,
-										  type->by_value, type->align));
+	if (conflicts_first(spool_open(&group->spool, &stream), group->allow,
+						&type->order, &first))
+		pair = construct_array(first.id, 2, type->oid, type->length,
+							   type->by_value, type->align);
+	stream_end(&stream);
+	if (pair == NULL)
+		PG_RETURN_NULL();
+	PG_RETURN_ARRAYTYPE_P(pair);
 }
 
 PG_FUNCTION_INFO_V1(segsweep_any_final);
@@ -36,8 +41,14 @@ Datum
 segsweep_any_final(PG_FUNCTION_ARGS)
 {
 	RowGroup *group = group_argument(fcinfo);
+	Stream stream;
+	bool found;
 
-	PG_RETURN_BOOL(group && conflicts_exist(&group->rows.store, group->allow));
+	if (group == NULL)
+		PG_RETURN_BOOL(false);
+	found = conflicts_exist(spool_open(&group->spool, &stream), group->allow);
+	stream_end(&stream);
+	PG_RETURN_BOOL(found);
 }
 
 PG_FUNCTION_INFO_V1(segsweep_count_final);
@@ -45,12 +56,14 @@ Datum
 segsweep_count_final(PG_FUNCTION_ARGS)
 {
 	RowGroup *group = group_argument(fcinfo);
+	Stream stream;
 	Tally tally;
 
 	if (group == NULL)
 		PG_RETURN_INT64(0);
-	shape_require_lines(group->rows.store.disks);
-	tally = conflicts_count(&group->rows.store, group->allow);
+	shape_require_lines(group->spool.rows.store.disks);
+	tally = conflicts_count(spool_open(&group->spool, &stream), group->allow);
+	stream_end(&stream);
 	PG_RETURN_INT64(tally_conflicts(&tally, group->allow));
 }
 
@@ -59,10 +72,15 @@ Datum
 segsweep_svg_final(PG_FUNCTION_ARGS)
 {
 	RowGroup *group = group_argument(fcinfo);
-	RowGroup no_rows = {0};
+	Store no_rows = {0};
+	Stream stream;
+	text *picture;
 
 	if (group == NULL)
-		group = &no_rows;
-	shape_require_lines(group->rows.store.disks);
-	PG_RETURN_TEXT_P(svg_draw(&group->rows, group->allow));
+		PG_RETURN_TEXT_P(svg_draw(&no_rows, NULL, ALLOW_NONE));
+	shape_require_lines(group->spool.rows.store.disks);
+	picture = svg_draw(spool_open_whole(&group->spool, &stream),
+					   group->spool.rows.id_type, group->allow);
+	stream_end(&stream);
+	PG_RETURN_TEXT_P(picture);
 }

@@ -4,19 +4,63 @@
  */
 #include "postgres.h"
 
+#include "catalog/pg_collation.h"
+#include "catalog/pg_type.h"
 #include "nodes/nodeFuncs.h"
+#include "utils/builtins.h"
+#include "utils/lsyscache.h"
 
 #include "input/allow.h"
 #include "input/shape.h"
 #include "sql/aggregates/group.h"
 
+/* What an aggregate takes after its id, if it has one. */
+typedef struct Signature
+{
+	int arguments;
+	bool has_coordinates; /* in place of a shape */
+	int allow;            /* its place among those arguments; 0 if absent */
+	int net;              /* likewise */
+} Signature;
+
+static const Signature signatures[] = {
+	/* shape */
+	{.arguments = 1},
+	/* shape, allow */
+	{.arguments = 2, .allow = 1},
+	/* shape, allow, net */
+	{.arguments = 3, .allow = 1, .net = 2},
+	/* x1, y1, x2, y2 */
+	{.arguments = 4, .has_coordinates = true},
+	/* x1, y1, x2, y2, allow */
+	{.arguments = 5, .has_coordinates = true, .allow = 4},
+	/* x1, y1, x2, y2, allow, net */
+	{.arguments = 6, .has_coordinates = true, .allow = 4, .net = 5},
+};
+
+/*
+ * The groups in one context, until the server resets that.  A hash table holds
+ * many; each sorted grouping set has a context of its own.
+ */
+typedef struct Home
+{
+	SpoolSet spools;
+	Aggregation *aggregation;
+	slist_node node;
+	MemoryContextCallback callback;
+} Home;
+
 /* What is fixed for one call of an aggregate in a query. */
 typedef struct CallSite
 {
-	IdType *id_type; /* NULL if rows have no ids */
+	Aggregation aggregation;
 	ShapeType shape;
-	int allow_argument; /* 0 if there is none */
-	AllowCache allow;
+	int allow_argument;  /* 0 if there is none, or no more need to read it */
+	int net_argument;    /* 0 if there is none */
+	bool net_is_untyped; /* a bare literal, which is read as text */
+	bool allow_is_constant;
+	Allow allow; /* of the latest row */
+	AllowCache allow_cache;
 } CallSite;
 
 /* The context in which states live; an error outside an aggregate. */
@@ -32,14 +76,50 @@ aggregate_context(FunctionCallInfo fcinfo)
 	return context;
 }
 
-RowGroup *
-group_create(FunctionCallInfo fcinfo, IdType *id_type, Allow allow)
+static void
+forget_home(void *arg)
 {
-	Budget budget = {aggregate_context(fcinfo), 0};
-	RowGroup *group = budget_alloc(&budget, sizeof(RowGroup));
+	Home *home = arg;
 
-	*group = (RowGroup){.rows.id_type = id_type, .allow = allow};
-	store_init(&group->rows.store, budget);
+	slist_delete(&home->aggregation->homes, &home->node);
+}
+
+static SpoolSet *
+spools_in(Aggregation *aggregation, MemoryContext context)
+{
+	slist_iter iter;
+	Home *home;
+
+	slist_foreach (iter, &aggregation->homes)
+	{
+		home = slist_container(Home, node, iter.cur);
+		if (home->spools.budget.context == context)
+			return &home->spools;
+	}
+	home = MemoryContextAlloc(context, sizeof(Home));
+	spool_set_init(&home->spools, context);
+	home->aggregation = aggregation;
+	home->callback = (MemoryContextCallback){forget_home, home, NULL};
+	slist_push_head(&aggregation->homes, &home->node);
+	MemoryContextRegisterResetCallback(context, &home->callback);
+	return &home->spools;
+}
+
+/* The group itself cannot spill.  The server counts it against work_mem. */
+RowGroup *
+group_create(FunctionCallInfo fcinfo, Aggregation *aggregation, Allow allow)
+{
+	MemoryContext context = aggregate_context(fcinfo);
+	RowGroup *group = MemoryContextAlloc(context, sizeof(RowGroup));
+	Collection *rows = &group->spool.rows;
+
+	group->allow = allow;
+	spool_init(&group->spool, spools_in(aggregation, context));
+	rows->id_type = aggregation->id_type;
+	if (aggregation->net_type.entry != NULL)
+		rows->nets =
+			net_names_create(aggregation->net_type, &rows->store.budget);
+	rows->has_owners = rows->nets != NULL || allow == ALLOW_BORDERS;
 	return group;
 }
 
@@ -52,36 +132,124 @@ group_reject_allow(const RowGroup *group, Allow allow)
 					errhint_allow_levels()));
 }
 
-/* The call's own collation may be that of allow, so ask the id if we can. */
-static Oid
-id_collation(FunctionCallInfo fcinfo)
+/* An argument's expression; NULL in a window, which does not show them. */
+static Node *
+argument_expression(FunctionCallInfo fcinfo, int argument)
 {
 	Aggref *call = AggGetAggref(fcinfo);
 
 	if (call == NULL)
-		return PG_GET_COLLATION();
-	return exprCollation((Node *) linitial_node(TargetEntry, call->args)->expr);
+		return NULL;
+	return (Node *) list_nth_node(TargetEntry, call->args, argument - 1)->expr;
 }
 
-/* The arguments are: state, [id,] a shape or four coordinates, [allow]. */
+/*
+ * The collation of an argument.  That of the whole call may come from another,
+ * so it serves only in a window.
+ */
+static Oid
+argument_collation(FunctionCallInfo fcinfo, int argument)
+{
+	Node *expression = argument_expression(fcinfo, argument);
+
+	return expression ? exprCollation(expression) : PG_GET_COLLATION();
+}
+
+static void
+prepare_allow(CallSite *site, FunctionCallInfo fcinfo, int argument)
+{
+	Node *expression = argument_expression(fcinfo, argument);
+
+	site->allow_argument = argument;
+	site->allow_is_constant = expression != NULL && IsA(expression, Const);
+}
+
+/* The level of a row that is not skipped.  A constant is read only once. */
+static inline Allow
+allow_argument(CallSite *site, FunctionCallInfo fcinfo)
+{
+	if (site->allow_argument != 0)
+	{
+		site->allow = allow_from_datum(fcinfo->args[site->allow_argument],
+									   &site->allow_cache);
+		if (site->allow_is_constant)
+			site->allow_argument = 0;
+	}
+	return site->allow;
+}
+
+static void
+prepare_nets(CallSite *site, FunctionCallInfo fcinfo, int argument)
+{
+	Oid type = get_fn_expr_argtype(fcinfo->flinfo, argument);
+	const IdType *id_type = site->aggregation.id_type;
+
+	if (site->shape.kind == SHAPE_CIRCLE)
+		ereport(ERROR,
+				(errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+				 errmsg("disks cannot have nets"),
+				 errhint("Cast them to polygon, and use allow 'borders'.")));
+
+	/* The id's collation could make two nets one, and hide a conflict. */
+	if (AggGetAggref(fcinfo) == NULL && id_type != NULL &&
+		type_is_collatable(id_type->oid) && type_is_collatable(type) &&
+		collation_is_loose(PG_GET_COLLATION()))
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_INDETERMINATE_COLLATION),
+			 errmsg(
+				 "in a window, ids and nets cannot share a nondeterministic collation"),
+			 errhint("Number the nets first, as with dense_rank().")));
+	site->net_argument = argument;
+	site->net_is_untyped = type == UNKNOWNOID;
+	site->aggregation.net_type =
+		site->net_is_untyped
+			? net_type_of(TEXTOID, C_COLLATION_OID)
+			: net_type_of(type, argument_collation(fcinfo, argument));
+}
+
+static NullableDatum
+net_argument(const CallSite *site, FunctionCallInfo fcinfo)
+{
+	NullableDatum net = fcinfo->args[site->net_argument];
+
+	if (site->net_is_untyped && !net.isnull)
+		net.value = CStringGetTextDatum(DatumGetCString(net.value));
+	return net;
+}
+
+static const Signature *
+find_signature(int arguments)
+{
+	for (Size i = 0; i < lengthof(signatures); i++)
+		if (signatures[i].arguments == arguments)
+			return &signatures[i];
+	elog(ERROR, "no segsweep aggregate takes these arguments");
+}
+
+/* The arguments are the state, the id if there is one, and a signature. */
 static pg_noinline CallSite *
 prepare_call_site(FunctionCallInfo fcinfo, bool has_id)
 {
 	MemoryContext context = fcinfo->flinfo->fn_mcxt;
 	int shape_argument = 1 + has_id;
-	int remaining = PG_NARGS() - shape_argument;
+	const Signature *signature = find_signature(PG_NARGS() - shape_argument);
 	CallSite *site = MemoryContextAllocZero(context, sizeof(CallSite));
 
 	aggregate_context(fcinfo);
 	if (has_id)
-		site->id_type = id_type_create(get_fn_expr_argtype(fcinfo->flinfo, 1),
-									   id_collation(fcinfo), context);
-	if (remaining >= COORDINATES)
+		site->aggregation.id_type =
+			id_type_create(get_fn_expr_argtype(fcinfo->flinfo, 1),
+						   argument_collation(fcinfo, 1), context);
+	if (signature->has_coordinates)
 		site->shape.kind = SHAPE_COORDINATES;
 	else
 		shape_type_of_argument(&site->shape, fcinfo, shape_argument);
-	if (remaining != 1 && remaining != COORDINATES)
-		site->allow_argument = PG_NARGS() - 1;
+	site->allow = ALLOW_NONE;
+	if (signature->allow != 0)
+		prepare_allow(site, fcinfo, shape_argument + signature->allow);
+	if (signature->net != 0)
+		prepare_nets(site, fcinfo, shape_argument + signature->net);
 
 	fcinfo->flinfo->fn_extra = site;
 	return site;
@@ -92,25 +260,30 @@ collect_row(FunctionCallInfo fcinfo, bool has_id)
 {
 	CallSite *site = fcinfo->flinfo->fn_extra;
 	const NullableDatum *shape = &fcinfo->args[1 + has_id];
-	Allow allow = ALLOW_NONE;
+	Allow allow;
+	NullableDatum net;
 	RowGroup *group;
 
 	if (unlikely(site == NULL))
 		site = prepare_call_site(fcinfo, has_id);
 	if (unlikely(shape_is_null(&site->shape, shape)))
 		return group_unchanged(fcinfo);
-	if (site->allow_argument != 0)
-		allow =
-			allow_from_datum(fcinfo->args[site->allow_argument], &site->allow);
+	allow = allow_argument(site, fcinfo);
 	if (unlikely(allow == ALLOW_OVERLAPS && site->shape.kind == SHAPE_CIRCLE))
 		ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 						errmsg("allow 'overlaps' would permit every contact "
 							   "between disks"),
 						errhint("Use 'none' or 'touches'.")));
+	if (unlikely(allow == ALLOW_BORDERS) &&
+		!shape_can_be_polygon(site->shape.kind))
+		shape_reject_borders(site->shape.kind);
 
-	group = group_for_rows(fcinfo, site->id_type, allow);
-	shape_read_row(&group->rows, &site->shape, has_id ? &fcinfo->args[1] : NULL,
-				   shape);
+	group = group_for_rows(fcinfo, &site->aggregation, allow);
+	if (site->net_argument != 0)
+		net = net_argument(site, fcinfo);
+	shape_read_row(&group->spool.rows, &site->shape,
+				   has_id ? &fcinfo->args[1] : NULL, shape,
+				   site->net_argument != 0 ? &net : NULL);
 	PG_RETURN_POINTER(group);
 }
 

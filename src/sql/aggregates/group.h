@@ -7,15 +7,25 @@
 
 #include "fmgr.h"
 
-#include "input/collection.h"
+#include "spill/spool.h"
+
+/*
+ * What the groups of one aggregate in a query have in common.  Starts as zeros.
+ */
+typedef struct Aggregation
+{
+	IdType *id_type;  /* NULL if rows have no ids */
+	NetType net_type; /* its entry is NULL if they have no nets */
+	slist_head homes; /* the contexts that hold groups */
+} Aggregation;
 
 typedef struct RowGroup
 {
-	Collection rows;
+	Spool spool;
 	Allow allow;
 } RowGroup;
 
-extern RowGroup *group_create(FunctionCallInfo fcinfo, IdType *id_type,
+extern RowGroup *group_create(FunctionCallInfo fcinfo, Aggregation *aggregation,
 							  Allow allow);
 extern void group_reject_allow(const RowGroup *group, Allow allow);
 extern MemoryContext aggregate_context(FunctionCallInfo fcinfo);
@@ -37,12 +47,12 @@ group_unchanged(FunctionCallInfo fcinfo)
 
 /* The group in the first argument, or a new one, for rows at this level. */
 static inline RowGroup *
-group_for_rows(FunctionCallInfo fcinfo, IdType *id_type, Allow allow)
+group_for_rows(FunctionCallInfo fcinfo, Aggregation *aggregation, Allow allow)
 {
 	RowGroup *group = group_argument(fcinfo);
 
 	if (group == NULL)
-		return group_create(fcinfo, id_type, allow);
+		return group_create(fcinfo, aggregation, allow);
 	if (unlikely(group->allow != allow))
 		group_reject_allow(group, allow);
 	return group;

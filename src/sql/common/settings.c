@@ -11,6 +11,7 @@
 
 #include "base/budget.h"
 #include "base/progress.h"
+#include "spill/handover.h"
 
 PG_MODULE_MAGIC;
 
@@ -26,12 +27,13 @@ _PG_init(void)
 {
 	DefineCustomIntVariable(
 		"segsweep.max_memory",
-		"Sets the most memory that one group or one function call may use.",
-		"Past it, segsweep raises an error.", &segsweep_max_memory,
+		"Sets the most memory that one aggregate or one function call may use.",
+		"Past it, segments go to temporary files.", &segsweep_max_memory,
 		segsweep_max_memory, 64, INT_MAX, PGC_USERSET, GUC_UNIT_KB, NULL, NULL,
 		NULL);
 	DefineCustomBoolVariable(
 		"segsweep.progress", "Sends a notice about once a second on long work.",
 		NULL, &segsweep_progress, false, PGC_USERSET, 0, NULL, NULL, NULL);
 	MarkGUCPrefixReserved("segsweep");
+	handover_init();
 }

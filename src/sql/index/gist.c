@@ -13,17 +13,17 @@
 #include "input/varlena.h"
 #include "sql/index/gist.h"
 
-/* The last path searched for, as it came, and its box. */
-typedef struct PathQuery
+/* The last value searched for, as it came, and what the search needs of it. */
+typedef struct Query
 {
-	Datum path;
-	Bounds bounds;
-} PathQuery;
+	Datum value;
+	double summary[FLEXIBLE_ARRAY_MEMBER];
+} Query;
 
 static inline Bounds
 points_bounds(const Point *points, int count)
 {
-	Bounds bounds = {{DBL_MAX, DBL_MAX}, {-DBL_MAX, -DBL_MAX}};
+	Bounds bounds = BOUNDS_NOWHERE;
 
 	for (int i = 0; i < count; i++)
 	{
@@ -40,43 +40,109 @@ lseg_bounds(Datum value)
 	return points_bounds(DatumGetLsegP(value)->p, 2);
 }
 
-static Bounds
-path_bounds(Datum value)
+static void
+bound_lseg(Datum value, Oid collation, void *bounds)
 {
-	PATH *path = DatumGetPathP(value);
-	Bounds bounds = points_bounds(path->p, path->npts);
-
-	if ((Pointer) path != DatumGetPointer(value))
-		pfree(path);
-	return bounds;
+	*(Bounds *) bounds = lseg_bounds(value);
 }
 
-static Datum
-compress(FunctionCallInfo fcinfo, Bounds (*bounds_of)(Datum))
+static void
+bound_path(Datum value, Oid collation, void *bounds)
+{
+	PATH *path = DatumGetPathP(value);
+
+	*(Bounds *) bounds = points_bounds(path->p, path->npts);
+	if ((Pointer) path != DatumGetPointer(value))
+		pfree(path);
+}
+
+static void
+bound_polygon(Datum value, Oid collation, void *bounds)
+{
+	POLYGON *polygon = DatumGetPolygonP(value);
+
+	*(Bounds *) bounds = points_bounds(polygon->p, polygon->npts);
+	if ((Pointer) polygon != DatumGetPointer(value))
+		pfree(polygon);
+}
+
+/* What a compress method returns for a leaf's entry. */
+Datum
+gist_leaf_entry(const GISTENTRY *entry, Datum key)
+{
+	GISTENTRY *result = palloc(sizeof(GISTENTRY));
+
+	gistentryinit(*result, key, entry->rel, entry->page, entry->offset, false);
+	PG_RETURN_POINTER(result);
+}
+
+/* The compress method of a class whose keys are boxes. */
+Datum
+gist_compress_to_box(FunctionCallInfo fcinfo, Summarizer bound)
 {
 	GISTENTRY *entry = (GISTENTRY *) PG_GETARG_POINTER(0);
-	GISTENTRY *result;
+	Bounds bounds;
 
 	if (!entry->leafkey)
 		PG_RETURN_POINTER(entry);
-	result = palloc(sizeof(GISTENTRY));
-	gistentryinit(*result, make_key(bounds_of(entry->key)), entry->rel,
-				  entry->page, entry->offset, false);
-	PG_RETURN_POINTER(result);
+	bound(entry->key, PG_GET_COLLATION(), &bounds);
+	return gist_leaf_entry(entry, make_key(bounds));
 }
 
 PG_FUNCTION_INFO_V1(segsweep_gist_lseg_compress);
 Datum
 segsweep_gist_lseg_compress(PG_FUNCTION_ARGS)
 {
-	return compress(fcinfo, lseg_bounds);
+	return gist_compress_to_box(fcinfo, bound_lseg);
 }
 
 PG_FUNCTION_INFO_V1(segsweep_gist_path_compress);
 Datum
 segsweep_gist_path_compress(PG_FUNCTION_ARGS)
 {
-	return compress(fcinfo, path_bounds);
+	return gist_compress_to_box(fcinfo, bound_path);
+}
+
+PG_FUNCTION_INFO_V1(segsweep_gist_polygon_compress);
+Datum
+segsweep_gist_polygon_compress(PG_FUNCTION_ARGS)
+{
+	return gist_compress_to_box(fcinfo, bound_polygon);
+}
+
+/*
+ * A summary of the query of a consistent method, which is of variable length.
+ * The method is called for each key, so this avoids reading it each time.
+ */
+void *
+gist_query_summary(FunctionCallInfo fcinfo, Summarizer summarize, Size size)
+{
+	FmgrInfo *site = fcinfo->flinfo;
+	Query *last = site->fn_extra;
+	Datum value = PG_GETARG_DATUM(1);
+	MemoryContext caller;
+
+	/* A pointer into memory says nothing of what it points to. */
+	bool is_pointer = VARATT_IS_EXTERNAL(DatumGetPointer(value)) &&
+					  !VARATT_IS_EXTERNAL_ONDISK(DatumGetPointer(value));
+
+	if (last == NULL)
+		last = site->fn_extra =
+			MemoryContextAllocZero(site->fn_mcxt, sizeof(Query) + size);
+	if (last->value != (Datum) 0)
+	{
+		if (!is_pointer && datumIsEqual(last->value, value, false, -1))
+			return last->summary;
+		pfree(DatumGetPointer(last->value));
+		last->value = (Datum) 0;
+	}
+
+	summarize(value, PG_GET_COLLATION(), last->summary);
+	caller = MemoryContextSwitchTo(site->fn_mcxt);
+	if (!is_pointer)
+		last->value = datumCopy(value, false, -1);
+	MemoryContextSwitchTo(caller);
+	return last->summary;
 }
 
 static inline Datum
@@ -89,6 +155,15 @@ consistent(FunctionCallInfo fcinfo, Bounds query)
 	PG_RETURN_BOOL(bounds_overlap(&key, &query));
 }
 
+/* The consistent method for boxes, where the query is of variable length. */
+Datum
+gist_box_consistent(FunctionCallInfo fcinfo, Summarizer bound)
+{
+	const Bounds *query = gist_query_summary(fcinfo, bound, sizeof(Bounds));
+
+	return consistent(fcinfo, *query);
+}
+
 PG_FUNCTION_INFO_V1(segsweep_gist_lseg_consistent);
 Datum
 segsweep_gist_lseg_consistent(PG_FUNCTION_ARGS)
@@ -96,33 +171,18 @@ segsweep_gist_lseg_consistent(PG_FUNCTION_ARGS)
 	return consistent(fcinfo, lseg_bounds(PG_GETARG_DATUM(1)));
 }
 
-/* This is called for each key, so it avoids detoasting the path each time. */
 PG_FUNCTION_INFO_V1(segsweep_gist_path_consistent);
 Datum
 segsweep_gist_path_consistent(PG_FUNCTION_ARGS)
 {
-	FmgrInfo *site = fcinfo->flinfo;
-	PathQuery *last = site->fn_extra;
-	Datum path = PG_GETARG_DATUM(1);
+	return gist_box_consistent(fcinfo, bound_path);
+}
 
-	/* An indirect pointer says nothing of what it points to. */
-	if (VARATT_IS_EXTERNAL_INDIRECT(DatumGetPointer(path)))
-		return consistent(fcinfo, path_bounds(path));
-
-	if (last == NULL || !datumIsEqual(last->path, path, false, -1))
-	{
-		Bounds bounds = path_bounds(path);
-		MemoryContext caller = MemoryContextSwitchTo(site->fn_mcxt);
-		Datum copy = datumCopy(path, false, -1);
-
-		if (last == NULL)
-			last = site->fn_extra = palloc(sizeof(PathQuery));
-		else
-			pfree(DatumGetPointer(last->path));
-		*last = (PathQuery){copy, bounds};
-		MemoryContextSwitchTo(caller);
-	}
-	return consistent(fcinfo, last->bounds);
+PG_FUNCTION_INFO_V1(segsweep_gist_polygon_consistent);
+Datum
+segsweep_gist_polygon_consistent(PG_FUNCTION_ARGS)
+{
+	return gist_box_consistent(fcinfo, bound_polygon);
 }
 
 PG_FUNCTION_INFO_V1(segsweep_gist_union);

@@ -1,6 +1,6 @@
 /*
  * gist.h
- *		The keys of the GiST operator classes: bounding boxes, stored as box.
+ *		What the GiST operator classes share.  Most keys are stored as box.
  */
 #ifndef SEGSWEEP_GIST_H
 #define SEGSWEEP_GIST_H
@@ -27,5 +27,22 @@ make_key(Bounds bounds)
 				 .low = {bounds.lo.x, bounds.lo.y}};
 	return BoxPGetDatum(box);
 }
+
+/* How the layout reads the box of a key, whatever else that holds. */
+typedef Bounds (*KeyBounds)(Datum key);
+
+/* Works out what an index needs to know of a value, such as its Bounds. */
+typedef void (*Summarizer)(Datum value, Oid collation, void *summary);
+
+extern Datum gist_leaf_entry(const GISTENTRY *entry, Datum key);
+extern Datum gist_compress_to_box(FunctionCallInfo fcinfo, Summarizer bound);
+extern void *gist_query_summary(FunctionCallInfo fcinfo, Summarizer summarize,
+								Size size);
+extern Datum gist_box_consistent(FunctionCallInfo fcinfo, Summarizer bound);
+
+extern float gist_penalty(Bounds key, Bounds added);
+extern void gist_split(const GistEntryVector *vector, KeyBounds bounds_of,
+					   GIST_SPLITVEC *result);
+extern int gist_compare_z_order(Bounds a, Bounds b);
 
 #endif

@@ -20,9 +20,12 @@
 /* The weight of a side's length, beside the area, in a box's cost. */
 #define THICKNESS 1e-3
 
+/* The box of an empty shape is inside out, and has no size. */
 static inline Vec2
 sides_of(Bounds box)
 {
+	if (box.lo.x > box.hi.x)
+		return (Vec2){0, 0};
 	return (Vec2){Min(box.hi.x - box.lo.x, MAX_SIDE),
 				  Min(box.hi.y - box.lo.y, MAX_SIDE)};
 }
@@ -40,24 +43,31 @@ cost_of(Bounds box)
 	return (sides.x + pad) * (sides.y + pad);
 }
 
-PG_FUNCTION_INFO_V1(segsweep_gist_penalty);
-Datum
-segsweep_gist_penalty(PG_FUNCTION_ARGS)
+float
+gist_penalty(Bounds key, Bounds added)
 {
-	Bounds key = key_bounds(((GISTENTRY *) PG_GETARG_POINTER(0))->key);
-	Bounds added = key_bounds(((GISTENTRY *) PG_GETARG_POINTER(1))->key);
-	float *penalty = (float *) PG_GETARG_POINTER(2);
 	double growth = Max(cost_of(bounds_union(key, added)) - cost_of(key), 0);
-	uint64 bits;
 	uint32 leading;
+	float penalty;
 
 	/*
 	 * A float cannot hold a double's range, but only the order matters.  The
 	 * leading bits, shifted clear of the NaN patterns, keep that.
 	 */
-	memcpy(&bits, &growth, sizeof(bits));
-	leading = (uint32) (bits >> 33);
-	memcpy(penalty, &leading, sizeof(leading));
+	leading = (uint32) (double_bits(growth) >> 33);
+	memcpy(&penalty, &leading, sizeof(leading));
+	return penalty;
+}
+
+PG_FUNCTION_INFO_V1(segsweep_gist_penalty);
+Datum
+segsweep_gist_penalty(PG_FUNCTION_ARGS)
+{
+	float *penalty = (float *) PG_GETARG_POINTER(2);
+
+	*penalty =
+		gist_penalty(key_bounds(((GISTENTRY *) PG_GETARG_POINTER(0))->key),
+					 key_bounds(((GISTENTRY *) PG_GETARG_POINTER(1))->key));
 	PG_RETURN_POINTER(penalty);
 }
 
@@ -100,7 +110,8 @@ compare_places(const void *a, const void *b)
 
 /* The best cut of the entries, sorted by their centers along x or y. */
 static Split
-best_split(const GistEntryVector *vector, int count, bool by_y)
+best_split(const GistEntryVector *vector, KeyBounds bounds_of, int count,
+		   bool by_y)
 {
 	Entry *order = palloc(count * sizeof(Entry));
 	Bounds *from = palloc(count * sizeof(Bounds));
@@ -111,7 +122,7 @@ best_split(const GistEntryVector *vector, int count, bool by_y)
 	for (int i = 0; i < count; i++)
 	{
 		OffsetNumber offset = FirstOffsetNumber + i;
-		Bounds box = key_bounds(vector->vector[offset].key);
+		Bounds box = bounds_of(vector->vector[offset].key);
 		Vec2 center = bounds_center(&box);
 
 		order[i] = (Entry){box, by_y ? center.y : center.x, offset};
@@ -146,15 +157,14 @@ offsets_of(const Entry *order, int count, int room)
 	return offsets;
 }
 
-PG_FUNCTION_INFO_V1(segsweep_gist_picksplit);
-Datum
-segsweep_gist_picksplit(PG_FUNCTION_ARGS)
+/* Divide a page.  The keys that it gives the two sides are plain boxes. */
+void
+gist_split(const GistEntryVector *vector, KeyBounds bounds_of,
+		   GIST_SPLITVEC *result)
 {
-	const GistEntryVector *vector = (GistEntryVector *) PG_GETARG_POINTER(0);
-	GIST_SPLITVEC *result = (GIST_SPLITVEC *) PG_GETARG_POINTER(1);
 	int count = vector->n - FirstOffsetNumber;
-	Split by_x = best_split(vector, count, false);
-	Split by_y = best_split(vector, count, true);
+	Split by_x = best_split(vector, bounds_of, count, false);
+	Split by_y = best_split(vector, bounds_of, count, true);
 	const Split *split = by_x.cost <= by_y.cost ? &by_x : &by_y;
 
 	/* The server may move entries across, so each side has room for all. */
@@ -165,17 +175,24 @@ segsweep_gist_picksplit(PG_FUNCTION_ARGS)
 								   result->spl_nright, count + 1);
 	result->spl_ldatum = make_key(split->left);
 	result->spl_rdatum = make_key(split->right);
+}
+
+PG_FUNCTION_INFO_V1(segsweep_gist_picksplit);
+Datum
+segsweep_gist_picksplit(PG_FUNCTION_ARGS)
+{
+	GIST_SPLITVEC *result = (GIST_SPLITVEC *) PG_GETARG_POINTER(1);
+
+	gist_split((GistEntryVector *) PG_GETARG_POINTER(0), key_bounds, result);
 	PG_RETURN_POINTER(result);
 }
 
 /* Z-order of the centers: by the coordinate that differs in a higher bit. */
-static int
-compare_z_order(Datum a, Datum b, SortSupport ssup)
+int
+gist_compare_z_order(Bounds a, Bounds b)
 {
-	Bounds a_box = key_bounds(a);
-	Bounds b_box = key_bounds(b);
-	Vec2 p = bounds_center(&a_box);
-	Vec2 q = bounds_center(&b_box);
+	Vec2 p = bounds_center(&a);
+	Vec2 q = bounds_center(&b);
 	uint64 x_bits = double_to_rank(p.x) ^ double_to_rank(q.x);
 	uint64 y_bits = double_to_rank(p.y) ^ double_to_rank(q.y);
 	bool by_y = x_bits < y_bits && x_bits < (x_bits ^ y_bits);
@@ -185,12 +202,18 @@ compare_z_order(Datum a, Datum b, SortSupport ssup)
 	return (left > right) - (left < right);
 }
 
+static int
+compare_keys(Datum a, Datum b, SortSupport ssup)
+{
+	return gist_compare_z_order(key_bounds(a), key_bounds(b));
+}
+
 PG_FUNCTION_INFO_V1(segsweep_gist_sortsupport);
 Datum
 segsweep_gist_sortsupport(PG_FUNCTION_ARGS)
 {
 	SortSupport ssup = (SortSupport) PG_GETARG_POINTER(0);
 
-	ssup->comparator = compare_z_order;
+	ssup->comparator = compare_keys;
 	PG_RETURN_VOID();
 }

@@ -4,10 +4,13 @@
  */
 #include "postgres.h"
 
+#include "access/detoast.h"
 #include "utils/builtins.h"
 
+#include "find/between.h"
+#include "find/between_areas.h"
 #include "input/shape.h"
-#include "find/conflicts.h"
+#include "sql/index/key.h"
 
 static ContactKind
 lseg_contact(FunctionCallInfo fcinfo)
@@ -42,13 +45,66 @@ lsegs_conflict(FunctionCallInfo fcinfo, Allow allow)
 }
 
 static bool
+ranges_conflict(Range a, Range b, Allow allow)
+{
+	return allow == ALLOW_BORDERS ? areas_between(a, b)
+								  : lines_between(a, b, allow);
+}
+
+static Range
+read_operand(Collection *both, ShapeKind kind, Datum value)
+{
+	uint32 from = both->store.count;
+
+	collection_begin_row(both, (Datum) 0);
+	shape_read(both, &(ShapeType){.kind = kind}, value);
+	return range_from(&both->store, from);
+}
+
+/* The larger operand is read only as far as it reaches the box of the other. */
+static bool
+outlines_conflict(FunctionCallInfo fcinfo, ShapeKind kind, Allow allow)
+{
+	int larger = toast_raw_datum_size(PG_GETARG_DATUM(1)) >
+				 toast_raw_datum_size(PG_GETARG_DATUM(0));
+	Collection both;
+	Range small;
+	Bounds window;
+	bool found;
+
+	collection_begin_scratch(&both);
+	both.has_owners = allow == ALLOW_BORDERS;
+	small = read_operand(&both, kind, PG_GETARG_DATUM(!larger));
+	window = range_bounds(small);
+	both.window = &window;
+	found = ranges_conflict(
+		small, read_operand(&both, kind, PG_GETARG_DATUM(larger)), allow);
+	collection_end_scratch(&both);
+	return found;
+}
+
+static bool
 paths_conflict(FunctionCallInfo fcinfo, Allow allow)
 {
-	Collection both;
-	uint32 split = shape_read_operands(&both, SHAPE_PATH, fcinfo);
-	bool found = conflicts_between(&both.store, split, allow);
+	return outlines_conflict(fcinfo, SHAPE_PATH, allow);
+}
 
-	collection_end_scratch(&both);
+static bool
+polygons_conflict(FunctionCallInfo fcinfo, Allow allow)
+{
+	return outlines_conflict(fcinfo, SHAPE_POLYGON, allow);
+}
+
+static bool
+keys_conflict(FunctionCallInfo fcinfo, Allow allow)
+{
+	KeyPair pair;
+	bool found;
+
+	key_pair_open(&pair, PG_GETARG_DATUM(0), PG_GETARG_DATUM(1));
+	found = ranges_conflict(range_from(&pair.shape[0]->store, 0),
+							range_from(&pair.shape[1]->store, 0), allow);
+	key_pair_close(&pair);
 	return found;
 }
 
@@ -75,3 +131,14 @@ DEFINE_OPERATOR(segsweep_path_conflict_vertices, paths_conflict,
 DEFINE_OPERATOR(segsweep_path_conflict_touches, paths_conflict, ALLOW_TOUCHES);
 DEFINE_OPERATOR(segsweep_path_conflict_overlaps, paths_conflict,
 				ALLOW_OVERLAPS);
+DEFINE_OPERATOR(segsweep_path_conflict_borders, paths_conflict, ALLOW_BORDERS);
+
+DEFINE_OPERATOR(segsweep_polygon_conflict_borders, polygons_conflict,
+				ALLOW_BORDERS);
+
+DEFINE_OPERATOR(segsweep_key_conflict_none, keys_conflict, ALLOW_NONE);
+DEFINE_OPERATOR(segsweep_key_conflict_ends, keys_conflict, ALLOW_ENDS);
+DEFINE_OPERATOR(segsweep_key_conflict_vertices, keys_conflict, ALLOW_VERTICES);
+DEFINE_OPERATOR(segsweep_key_conflict_touches, keys_conflict, ALLOW_TOUCHES);
+DEFINE_OPERATOR(segsweep_key_conflict_overlaps, keys_conflict, ALLOW_OVERLAPS);
+DEFINE_OPERATOR(segsweep_key_conflict_borders, keys_conflict, ALLOW_BORDERS);

@@ -1,297 +1,231 @@
 /*
  * svg.c
- *		Writing a scene as a self-contained SVG document.
+ *		Laying out the picture, as a self-contained SVG document.
  *
- * Coordinates are turned into pixels here, as viewers work in single precision.
+ * A small table gets an element for each segment, polygon and conflict.  Past
+ * the limits below, layers of bounded size take their place.
  */
 #include "postgres.h"
 
-#include "lib/stringinfo.h"
-#include "mb/pg_wchar.h"
-#include "miscadmin.h"
-#include "utils/builtins.h"
-
 #include "input/allow.h"
-#include "sql/common/describe.h"
-#include "sql/picture/scene.h"
+#include "sql/picture/clusters.h"
+#include "sql/picture/ink.h"
+#include "sql/picture/inset.h"
+#include "sql/picture/polygons.h"
+#include "sql/picture/shade.h"
 #include "sql/picture/svg.h"
 
-#define WIDTH 800
+#define MAX_SEGMENTS 10000 /* past this, the map is thinned */
+#define MAX_MARKS 2000     /* past either, conflicts are clustered */
+#define MAX_LISTED 100000  /* past this, clusters name no ids */
+
 #define MARGIN 40
-#define PLOT_SIZE (WIDTH - 2 * MARGIN)
+#define MAP_SIZE 720
+#define WIDE_MAP_SIZE (MAP_SIZE + MARGIN + INSET_SIZE)
 #define LEGEND_HEIGHT 84
-#define MAX_ID_BYTES 200
+#define CLUSTER_RING_RADIUS 18
 
-/* Okabe and Ito's colour-blind-safe palette, and a shape for each kind too. */
-static const struct
+typedef struct Picture
 {
-	const char *colour;
-	const char *outline;
-} styles[CONTACT_KINDS] = {
-	[CONTACT_END] = {"#E69F00", "m-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0z"},
-	[CONTACT_VERTEX] = {"#CC79A7", "m0-7l7 7l-7 7l-7-7z"},
-	[CONTACT_TOUCH] = {"#009E73", "m0-7l7 12h-14z"},
-	[CONTACT_OVERLAP] = {"#0072B2", "m-5-5h10v10h-10z"},
-	[CONTACT_CROSS] =
-		{"#D55E00", "m0-3l4-4l3 3l-4 4l4 4l-3 3l-4-4l-4 4l-3-3l4-4l-4-4l3-3z"},
-};
+	Canvas canvas;
+	Allow allow;
+	Marks marks;
+	bool is_thinned;
+	bool is_clustered; /* then there is a conflict, and an inset of it */
 
-typedef struct Canvas
-{
-	StringInfoData out;
-	Size charged; /* how much of out the budget knows of */
-	Scene scene;
-	const IdType *id_type;
-	double shrink; /* keeps differences of coordinates finite */
-	double extent; /* the view's longer side, times shrink */
-	Vec2 size;     /* of the view, in pixels */
-} Canvas;
+	/* The layout */
+	View map;
+	int width;
+	int height;
+	int inset_left;
+	int inset_top;
+	int legend_top;
+} Picture;
 
-/* Call before each element, so that the buffer counts as it grows. */
 static void
-begin_element(Canvas *canvas)
+write_segments(Canvas *canvas, const View *map, double width)
 {
-	CHECK_FOR_INTERRUPTS();
-	budget_charge(&canvas->scene.drawn.budget,
-				  canvas->out.maxlen - canvas->charged);
-	canvas->charged = canvas->out.maxlen;
-}
+	const Store *store = canvas->store;
+	SortList all = {0};
 
-/* Pixels from one coordinate to another. */
-static double
-pixels_between(const Canvas *canvas, double from, double to)
-{
-	if (canvas->extent == 0)
-		return 0;
-	return (to * canvas->shrink - from * canvas->shrink) / canvas->extent *
-		   PLOT_SIZE;
+	for (uint32 i = 0; i < store->count; i++)
+		sort_list_add(&all, canvas->budget, store_segment(store, i)->span.a.x,
+					  i);
+	canvas_sort_segments(canvas, &all);
+	canvas_open_lines(canvas, "lines", "#888", width);
+	for (uint32 i = 0; i < all.count; i++)
+		canvas_write_segment(canvas, map,
+							 store_segment(store, all.items[i].index));
+	canvas_write(canvas, "</g>\n");
 }
 
 static void
-fit_view(Canvas *canvas)
+write_map(Picture *picture)
 {
-	Vec2 lo = canvas->scene.view.lo;
-	Vec2 hi = canvas->scene.view.hi;
-	double shrink = isfinite(hi.x - lo.x) && isfinite(hi.y - lo.y) ? 1 : 0.5;
+	Canvas *canvas = &picture->canvas;
+	bool has_areas = picture->allow == ALLOW_BORDERS;
 
-	canvas->shrink = shrink;
-	canvas->extent =
-		Max(hi.x * shrink - lo.x * shrink, hi.y * shrink - lo.y * shrink);
-	canvas->size = (Vec2){pixels_between(canvas, lo.x, hi.x),
-						  pixels_between(canvas, lo.y, hi.y)};
-}
-
-/* Where a point in view is drawn: centered, with y up. */
-static Vec2
-to_pixels(const Canvas *canvas, Vec2 p)
-{
-	const Bounds *view = &canvas->scene.view;
-
-	return (Vec2){(WIDTH - canvas->size.x) / 2 +
-					  pixels_between(canvas, view->lo.x, p.x),
-				  MARGIN + pixels_between(canvas, p.y, view->hi.y)};
-}
-
-/* Whether XML has no way to write the character, not even as a reference. */
-static bool
-is_unwritable(const char *c)
-{
-	if ((unsigned char) *c < ' ')
-		return *c != '\t' && *c != '\n' && *c != '\r';
-	return GetDatabaseEncoding() == PG_UTF8 &&
-		   (strncmp(c, "\xEF\xBF\xBE", 3) == 0 ||
-			strncmp(c, "\xEF\xBF\xBF", 3) == 0);
-}
-
-static void
-write_id(Canvas *canvas, Datum id)
-{
-	char *text = id_to_cstring(canvas->id_type, id);
-	int length = pg_mbcliplen(text, (int) strlen(text), MAX_ID_BYTES);
-
-	for (int i = 0, step; i < length; i += step)
+	if (picture->is_thinned)
 	{
-		step = pg_encoding_mblen(GetDatabaseEncoding(), &text[i]);
-		if (is_unwritable(&text[i]))
-			appendStringInfoString(&canvas->out, "&#xFFFD;");
-		else if (text[i] == '<')
-			appendStringInfoString(&canvas->out, "&lt;");
-		else if (text[i] == '>')
-			appendStringInfoString(&canvas->out, "&gt;");
-		else if (text[i] == '&')
-			appendStringInfoString(&canvas->out, "&amp;");
-		else if (strchr("\"'\t\n\r", text[i]) != NULL)
-			appendStringInfo(&canvas->out, "&#%d;", text[i]);
-		else
-			appendBinaryStringInfo(&canvas->out, &text[i], step);
+		if (has_areas)
+			shade_draw(canvas, &picture->map);
+		ink_draw(canvas, &picture->map);
 	}
-	if (text[length] != '\0')
-		appendStringInfoString(&canvas->out, "&#x2026;");
-	pfree(text);
+	else
+	{
+		if (has_areas)
+			polygons_draw(canvas, &picture->map);
+		write_segments(canvas, &picture->map, has_areas ? 0.75 : 1.5);
+	}
 }
 
-/* Open a line element for the visible part of a span; false if none is. */
-static bool
-open_line(Canvas *canvas, const Span *span)
+/* Show every conflict on the map, and return their tally. */
+static Tally
+write_conflicts(Picture *picture)
 {
-	Span visible;
-	Vec2 a;
-	Vec2 b;
+	Canvas *canvas = &picture->canvas;
+	const View *map = &picture->map;
+	const Marks *marks = &picture->marks;
+	Tally tally = {{0}};
 
-	if (!scene_clip(&canvas->scene, span, &visible))
-		return false;
-	a = to_pixels(canvas, visible.a);
-	b = to_pixels(canvas, visible.b);
-	appendStringInfo(&canvas->out,
-					 "<line x1=\"%.2f\" y1=\"%.2f\" x2=\"%.2f\" y2=\"%.2f\"",
-					 a.x, a.y, b.x, b.y);
-	return true;
+	if (picture->is_clustered)
+	{
+		tally = clusters_draw(canvas, map, picture->allow, marks);
+		mark_write_ring(canvas, view_place(map, marks->items[0].location),
+						CLUSTER_RING_RADIUS);
+		return tally;
+	}
+
+	/* The first goes last, so that it lies on top. */
+	for (uint32 i = marks->count; i-- > 0;)
+	{
+		mark_draw(canvas, map, &marks->items[i], i == 0);
+		tally.of[marks->items[i].kind]++;
+	}
+	return tally;
 }
 
+/* Each kind that is a conflict at this level, with its symbol and its count. */
 static void
-write_segment(Canvas *canvas, const Segment *segment)
+write_key(Canvas *canvas, int top, Allow allow, const Tally *tally)
 {
-	begin_element(canvas);
-	if (!open_line(canvas, &segment->span))
-		return;
-	if (span_is_point(&segment->span))
-		appendStringInfoString(&canvas->out, " stroke-width=\"5\"");
-	appendStringInfoString(&canvas->out, "><title>");
-	write_id(canvas, segment->id);
-	appendStringInfoString(&canvas->out, "</title></line>\n");
-}
-
-static void
-write_symbol(Canvas *canvas, ContactKind kind, Vec2 at)
-{
-	appendStringInfo(&canvas->out,
-					 "<path d=\"M%.2f %.2f%s\" fill=\"%s\" stroke=\"#fff\"/>",
-					 at.x, at.y, styles[kind].outline, styles[kind].colour);
-}
-
-static void
-write_conflict_text(Canvas *canvas, const Conflict *conflict)
-{
-	char *location = describe_point(conflict->location);
-
-	write_id(canvas, conflict->first->id);
-	appendStringInfoString(&canvas->out, " and ");
-	write_id(canvas, conflict->second->id);
-	appendStringInfo(&canvas->out, ": %s at %s", contact_name(conflict->kind),
-					 location);
-	pfree(location);
-}
-
-static void
-write_mark(Canvas *canvas, const Conflict *conflict, bool is_first)
-{
-	Span shared =
-		contact_shared_span(&conflict->first->span, &conflict->second->span);
-	Vec2 at = to_pixels(canvas, conflict->location);
-
-	begin_element(canvas);
-	appendStringInfo(&canvas->out, "<g class=\"%s%s\"><title>",
-					 contact_name(conflict->kind), is_first ? " first" : "");
-	write_conflict_text(canvas, conflict);
-	appendStringInfoString(&canvas->out, "</title>");
-	if (conflict->kind == CONTACT_OVERLAP && open_line(canvas, &shared))
-		appendStringInfo(&canvas->out, " stroke=\"%s\" stroke-width=\"4\"/>",
-						 styles[CONTACT_OVERLAP].colour);
-	write_symbol(canvas, conflict->kind, at);
-	if (is_first)
-		appendStringInfo(&canvas->out,
-						 "<circle cx=\"%.2f\" cy=\"%.2f\" r=\"15\" "
-						 "fill=\"none\" stroke=\"#000\" stroke-width=\"2\"/>",
-						 at.x, at.y);
-	appendStringInfoString(&canvas->out, "</g>\n");
-}
-
-static void
-open_text(Canvas *canvas, int x, int y)
-{
-	appendStringInfo(&canvas->out, "<text x=\"%d\" y=\"%d\">", x, y);
-}
-
-static void
-write_legend(Canvas *canvas, int top, Allow allow, uint32 segments)
-{
-	const Scene *scene = &canvas->scene;
-	StringInfo out = &canvas->out;
+	int gravest = allow == ALLOW_BORDERS ? CONTACT_INSIDE : CONTACT_CROSS;
 	int x = MARGIN;
 
-	appendStringInfoString(out, "<g class=\"legend\" font-size=\"13\" "
-								"font-family=\"sans-serif\" fill=\"#222\">\n");
-	for (int kind = (int) allow + 1; kind < CONTACT_KINDS; kind++)
+	for (int kind = (int) allow + 1; kind <= gravest; kind++)
 	{
 		int start;
 
-		write_symbol(canvas, (ContactKind) kind, (Vec2){x + 7, top + 10});
-		open_text(canvas, x + 20, top + 15);
-		start = out->len;
-		appendStringInfo(out, "%s: %lld", contact_name((ContactKind) kind),
-						 (long long) scene->tally.of[kind]);
-		x += 40 + 8 * (out->len - start);
-		appendStringInfoString(out, "</text>\n");
+		mark_write_symbol(canvas, (ContactKind) kind, (Vec2){x + 7, top + 10});
+		canvas_open_text(canvas, x + 20, top + 15);
+		start = canvas->out.len;
+		canvas_write(canvas, "%s: %lld", contact_name((ContactKind) kind),
+					 (long long) tally->of[kind]);
+		x += 40 + 8 * (canvas->out.len - start);
+		canvas_write(canvas, "</text>\n");
 	}
-
-	open_text(canvas, MARGIN, top + 40);
-	if (scene->mark_count > 0)
-	{
-		appendStringInfoString(out, "First (ringed): ");
-		write_conflict_text(canvas, &scene->marks[0]);
-	}
-	else
-		appendStringInfoString(out, "No conflicts");
-	appendStringInfoString(out, "</text>\n");
-
-	open_text(canvas, MARGIN, top + 62);
-	if (scene->drawn.count < segments)
-		appendStringInfo(
-			out, "Showing only the neighbourhood of the %s: %u of ",
-			scene->mark_count > 0 ? "first conflict" : "leftmost point",
-			scene->drawn.count);
-	appendStringInfo(out, "%u segment%s", segments, segments == 1 ? "" : "s");
-	if (segments > 0)
-		appendStringInfo(out, ", allow '%s'", allow_name(allow));
-	appendStringInfoString(out, "</text>\n</g>\n");
 }
 
-/* The rows must be lines, with ids unless there are none. */
-text *
-svg_draw(const Collection *rows, Allow allow)
+static void
+write_legend(Picture *picture, const Tally *tally)
 {
-	Canvas canvas = {.id_type = rows->id_type};
-	Scene *scene = &canvas.scene;
-	int legend_top;
-	text *result;
+	Canvas *canvas = &picture->canvas;
+	int top = picture->legend_top;
+	uint32 segments = canvas->store->count;
 
-	scene_begin(scene, &rows->store, allow,
-				rows->id_type ? &rows->id_type->order : NULL);
-	fit_view(&canvas);
-	legend_top = 2 * MARGIN + (int) ceil(canvas.size.y);
+	canvas_write(canvas, "<g class=\"legend\">\n");
+	write_key(canvas, top, picture->allow, tally);
 
-	initStringInfo(&canvas.out);
-	appendStringInfo(
-		&canvas.out,
+	canvas_open_text(canvas, MARGIN, top + 40);
+	if (picture->marks.count > 0)
+	{
+		canvas_write(canvas, "First (ringed): ");
+		mark_write_text(canvas, &picture->marks.items[0]);
+	}
+	else
+		canvas_write(canvas, "No conflicts");
+	canvas_write(canvas, "</text>\n");
+
+	canvas_open_text(canvas, MARGIN, top + 62);
+	canvas_write(canvas, "%u segment%s", segments, segments == 1 ? "" : "s");
+	if (picture->is_thinned)
+		canvas_write(canvas, ", thinned to the screen");
+	if (segments > 0)
+		canvas_write(canvas, ", allow '%s'", allow_name(picture->allow));
+	if (picture->is_clustered)
+		canvas_write(canvas, ". A number counts the conflicts around it.");
+	canvas_write(canvas, "</text>\n</g>\n");
+}
+
+/* Find the first conflicts, and decide how to draw. */
+static void
+plan_picture(Picture *picture)
+{
+	uint32 segments = picture->canvas.store->count;
+	Marks *marks = &picture->marks;
+
+	/* A list no longer than the table does not set the cost. */
+	if (segments > 0)
+		*marks = marks_list(&picture->canvas, picture->allow,
+							Max(MAX_MARKS + 1, Min(segments, MAX_LISTED)));
+	picture->is_thinned = segments > MAX_SEGMENTS;
+	picture->is_clustered =
+		marks->count > (picture->is_thinned ? 0 : MAX_MARKS);
+}
+
+/* The inset goes beside the map, or else below a wide one and its legend. */
+static void
+lay_out(Picture *picture)
+{
+	const Store *store = picture->canvas.store;
+	Bounds all = {{0, 0}, {0, 0}};
+	bool is_wide;
+
+	if (store->count > 0)
+		all = store_bounds(store, 0, store->count);
+	picture->map = view_fit(all, MARGIN, MARGIN, MAP_SIZE);
+	is_wide = (picture->is_thinned || picture->is_clustered) &&
+			  picture->map.size.y < 0.6 * MAP_SIZE;
+	if (is_wide)
+		picture->map = view_fit(all, MARGIN, MARGIN, WIDE_MAP_SIZE);
+
+	picture->legend_top = 2 * MARGIN + (int) ceil(picture->map.size.y);
+	picture->width =
+		2 * MARGIN +
+		(is_wide || picture->is_clustered ? WIDE_MAP_SIZE : MAP_SIZE);
+	picture->height = picture->legend_top + LEGEND_HEIGHT;
+	picture->inset_left = is_wide ? MARGIN : MAP_SIZE + 2 * MARGIN;
+	picture->inset_top = is_wide ? picture->height + MARGIN / 2 : MARGIN;
+	if (picture->is_clustered)
+		picture->height = Max(picture->height, picture->inset_top + INSET_SIZE +
+												   INSET_CAPTION_HEIGHT);
+}
+
+/* The store must hold lines.  id_type may be NULL if it is empty. */
+text *
+svg_draw(const Store *store, IdType *id_type, Allow allow)
+{
+	Picture picture = {.allow = allow};
+	Canvas *canvas = &picture.canvas;
+	Tally tally;
+
+	canvas_begin(canvas, store, id_type);
+	plan_picture(&picture);
+	lay_out(&picture);
+
+	canvas_write(
+		canvas,
 		"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
-		"viewBox=\"0 0 %d %d\">\n"
-		"<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n"
-		"<g class=\"lines\" stroke=\"#888\" stroke-width=\"1.5\" "
-		"stroke-linecap=\"round\">\n",
-		WIDTH, legend_top + LEGEND_HEIGHT, WIDTH, legend_top + LEGEND_HEIGHT);
-	for (uint32 i = 0; i < scene->drawn.count; i++)
-		write_segment(&canvas, store_segment(&scene->drawn, i));
-	appendStringInfoString(&canvas.out, "</g>\n");
-
-	/* The first goes last, so that it lies on top. */
-	for (uint32 i = scene->mark_count; i-- > 0;)
-		write_mark(&canvas, &scene->marks[i], i == 0);
-	write_legend(&canvas, legend_top, allow, rows->store.count);
-	appendStringInfoString(&canvas.out, "</svg>\n");
-
-	budget_charge(&scene->drawn.budget, canvas.out.len);
-	result = cstring_to_text_with_len(canvas.out.data, canvas.out.len);
-	pfree(canvas.out.data);
-	scene_end(scene);
-	return result;
+		"viewBox=\"0 0 %d %d\" font-size=\"13\" font-family=\"sans-serif\" "
+		"fill=\"#222\">\n"
+		"<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n",
+		picture.width, picture.height, picture.width, picture.height);
+	write_map(&picture);
+	tally = write_conflicts(&picture);
+	if (picture.is_clustered)
+		inset_draw(canvas, &picture.map, picture.inset_left, picture.inset_top,
+				   &picture.marks);
+	write_legend(&picture, &tally);
+	canvas_write(canvas, "</svg>\n");
+	return canvas_end(canvas);
 }

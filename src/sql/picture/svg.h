@@ -7,6 +7,6 @@
 
 #include "input/collection.h"
 
-extern text *svg_draw(const Collection *rows, Allow allow);
+extern text *svg_draw(const Store *store, IdType *id_type, Allow allow);
 
 #endif

@@ -1,5 +1,5 @@
 /*
- * reports.c
+ * pairs.c
  *		segsweep_pairs() and segsweep_assert(), which run a query of their own.
  */
 #include "postgres.h"
@@ -9,11 +9,13 @@
 #include "utils/geo_decls.h"
 #include "utils/lsyscache.h"
 
+#include "find/conflicts.h"
 #include "input/allow.h"
 #include "input/query.h"
+#include "spill/spool.h"
+#include "sql/common/arguments.h"
 #include "sql/common/describe.h"
 #include "sql/common/result_set.h"
-#include "find/conflicts.h"
 
 typedef enum PairColumn
 {
@@ -34,15 +36,6 @@ typedef struct PairWriter
 	Datum kind_names[CONTACT_KINDS];
 } PairWriter;
 
-static char *
-query_argument(FunctionCallInfo fcinfo)
-{
-	if (PG_ARGISNULL(0))
-		ereport(ERROR, (errcode(ERRCODE_NULL_VALUE_NOT_ALLOWED),
-						errmsg("the query must not be null")));
-	return text_to_cstring(PG_GETARG_TEXT_PP(0));
-}
-
 static LSEG
 make_lseg(Vec2 from, Vec2 to)
 {
@@ -53,16 +46,15 @@ static bool
 write_pair(const Conflict *conflict, void *arg)
 {
 	PairWriter *writer = arg;
-	const Segment *first = conflict->first;
-	const Segment *second = conflict->second;
-	Span common = contact_shared_span(&first->span, &second->span);
+	const Segment *first = conflict->segment[0];
+	const Segment *second = conflict->segment[1];
 	Point location = {conflict->location.x, conflict->location.y};
-	LSEG shared = make_lseg(common.a, common.b);
-	LSEG seg1 = make_lseg(segment_start(first), segment_finish(first));
-	LSEG seg2 = make_lseg(segment_start(second), segment_finish(second));
+	LSEG shared;
+	LSEG seg1;
+	LSEG seg2;
 	Datum values[PAIR_COLUMNS] = {
-		[PAIR_ID1] = first->id,
-		[PAIR_ID2] = second->id,
+		[PAIR_ID1] = conflict->id[0],
+		[PAIR_ID2] = conflict->id[1],
 		[PAIR_KIND] = writer->kind_names[conflict->kind],
 		[PAIR_LOCATION] = PointPGetDatum(&location),
 		[PAIR_SHARED] = LsegPGetDatum(&shared),
@@ -71,11 +63,38 @@ write_pair(const Conflict *conflict, void *arg)
 	};
 	bool nulls[PAIR_COLUMNS] = {
 		[PAIR_SHARED] = conflict->kind != CONTACT_OVERLAP,
+		[PAIR_SEG1] = conflict->kind == CONTACT_INSIDE,
+		[PAIR_SEG2] = conflict->kind == CONTACT_INSIDE,
 	};
 
+	if (conflict->kind != CONTACT_INSIDE)
+	{
+		Span common = contact_shared_span(&first->span, &second->span);
+
+		shared = make_lseg(common.a, common.b);
+		seg1 = make_lseg(segment_start(first), segment_finish(first));
+		seg2 = make_lseg(segment_start(second), segment_finish(second));
+	}
 	tuplestore_putvalues(writer->result->setResult, writer->result->setDesc,
 						 values, nulls);
 	return --writer->remaining > 0;
+}
+
+/*
+ * Only the type of id_type matters, so a value there is likely a misplaced
+ * limit.  After allow it is just a warning, as such calls have always run.
+ */
+static void
+complain_of_id_type(bool in_place_of_allow)
+{
+	ereport(
+		in_place_of_allow ? ERROR : WARNING,
+		(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+		 in_place_of_allow
+			 ? errmsg("the second argument is neither allow nor a null id_type")
+			 : errmsg(
+				   "the last argument is taken for id_type, and its value is ignored"),
+		 errhint("For a limit, write max_pairs => 100.")));
 }
 
 /* Read allow and max_pairs, from whichever form of segsweep_pairs() this is. */
@@ -99,12 +118,8 @@ read_options(FunctionCallInfo fcinfo, Allow *allow, int64 *max_pairs)
 				int8in,
 				CStringGetDatum(TextDatumGetCString(PG_GETARG_DATUM(i)))));
 	}
-	if (count == 2 && declared[1] == ANYELEMENTOID && !PG_ARGISNULL(1))
-		ereport(
-			ERROR,
-			(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-			 errmsg("the second argument is neither allow nor a null id_type"),
-			 errhint("For a limit, write max_pairs => 100.")));
+	if (declared[count - 1] == ANYELEMENTOID && !PG_ARGISNULL(count - 1))
+		complain_of_id_type(count == 2);
 	if (*max_pairs < 0)
 		ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 						errmsg("max_pairs must not be negative"),
@@ -115,57 +130,69 @@ PG_FUNCTION_INFO_V1(segsweep_pairs);
 Datum
 segsweep_pairs(PG_FUNCTION_ARGS)
 {
-	const char *query = query_argument(fcinfo);
+	RowQuery query = {.text = query_argument(fcinfo), .takes_net = true};
 	PairWriter writer = {.result = result_set_begin(fcinfo)};
 	Allow allow;
-	Collection rows;
+	Spool spool;
+	Stream stream;
 
 	read_options(fcinfo, &allow, &writer.remaining);
 	for (int kind = CONTACT_END; kind < CONTACT_KINDS; kind++)
 		writer.kind_names[kind] =
 			CStringGetTextDatum(contact_name((ContactKind) kind));
 
-	collection_begin_scratch(&rows);
-	query_collect(&rows, query,
-				  TupleDescAttr(writer.result->setDesc, PAIR_ID1)->atttypid);
+	query.result_id_type =
+		TupleDescAttr(writer.result->setDesc, PAIR_ID1)->atttypid;
+	spool_begin_scratch(&spool);
+	queries_collect(&spool.rows, &query, 1, allow);
 	if (writer.remaining > 0)
-		conflicts_visit(&rows.store, allow, &rows.id_type->order, write_pair,
-						&writer);
-	collection_end_scratch(&rows);
+	{
+		conflicts_visit(spool_open(&spool, &stream), allow,
+						&query.id_type->order, write_pair, &writer);
+		stream_end(&stream);
+	}
+	spool_end_scratch(&spool);
 	return (Datum) 0;
 }
 
 static void
 report_violation(const Conflict *conflict, const IdType *id_type, Allow allow)
 {
-	const char *id1 = id_to_cstring(id_type, conflict->first->id);
-	const char *id2 = id_to_cstring(id_type, conflict->second->id);
+	const char *id1 = id_to_cstring(id_type, conflict->id[0]);
+	const char *id2 = id_to_cstring(id_type, conflict->id[1]);
 
-	ereport(ERROR,
-			(errcode(ERRCODE_EXCLUSION_VIOLATION),
-			 errmsg("rows %s and %s conflict: %s at %s", id1, id2,
-					contact_name(conflict->kind),
-					describe_point(conflict->location)),
-			 errdetail("Row %s has the segment %s, and row %s has %s.", id1,
-					   describe_segment(conflict->first), id2,
-					   describe_segment(conflict->second)),
-			 errhint("segsweep_pairs() with allow '%s' lists every conflict.",
-					 allow_name(allow))));
+	ereport(
+		ERROR,
+		(errcode(ERRCODE_EXCLUSION_VIOLATION),
+		 errmsg("rows %s and %s conflict: %s at %s", id1, id2,
+				contact_name(conflict->kind),
+				describe_point(conflict->location)),
+		 conflict->kind == CONTACT_INSIDE
+			 ? errdetail(
+				   "From that point on, a part of one lies in the area of the other.")
+			 : errdetail("Row %s has the segment %s, and row %s has %s.", id1,
+						 describe_segment(conflict->segment[0]), id2,
+						 describe_segment(conflict->segment[1])),
+		 errhint("segsweep_pairs() with allow '%s' lists every conflict.",
+				 allow_name(allow))));
 }
 
 PG_FUNCTION_INFO_V1(segsweep_assert);
 Datum
 segsweep_assert(PG_FUNCTION_ARGS)
 {
-	const char *query = query_argument(fcinfo);
+	RowQuery query = {.text = query_argument(fcinfo), .takes_net = true};
 	Allow allow = allow_from_datum(fcinfo->args[1], NULL);
-	Collection rows;
+	Spool spool;
+	Stream stream;
 	Conflict first;
 
-	collection_begin_scratch(&rows);
-	query_collect(&rows, query, InvalidOid);
-	if (conflicts_first(&rows.store, allow, &rows.id_type->order, &first))
-		report_violation(&first, rows.id_type, allow);
-	collection_end_scratch(&rows);
+	spool_begin_scratch(&spool);
+	queries_collect(&spool.rows, &query, 1, allow);
+	if (conflicts_first(spool_open(&spool, &stream), allow,
+						&query.id_type->order, &first))
+		report_violation(&first, query.id_type, allow);
+	stream_end(&stream);
+	spool_end_scratch(&spool);
 	PG_RETURN_VOID();
 }

@@ -4,10 +4,10 @@
  */
 #include "postgres.h"
 
-#include "geom/orient.h"
+#include "find/conflicts.h"
+#include "find/range.h"
 #include "input/allow.h"
 #include "input/shape.h"
-#include "find/conflicts.h"
 
 static bool
 is_simple(ShapeType *type, Datum value, Allow allow)
@@ -29,26 +29,15 @@ segsweep_is_simple(PG_FUNCTION_ARGS)
 	Allow allow =
 		PG_NARGS() > 1 ? allow_from_datum(fcinfo->args[1], NULL) : ALLOW_NONE;
 
+	if (allow == ALLOW_BORDERS)
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+			 errmsg("at allow 'borders', a shape never conflicts with itself"),
+			 errhint(
+				 "Use another level for its outline, or ST_IsValid() for its validity.")));
 	PG_RETURN_BOOL(
 		is_simple(shape_type_of_lines(fcinfo), PG_GETARG_DATUM(0), allow));
-}
-
-/* Whether a ring encloses p, which is not on it: by the edges below p. */
-static bool
-ring_encloses(const Store *store, uint32 from, uint32 to, Vec2 p)
-{
-	bool inside = false;
-
-	for (uint32 i = from; i < to; i++)
-	{
-		const Span *edge = &store_segment(store, i)->span;
-
-		CHECK_FOR_INTERRUPTS();
-		if (edge->a.x <= p.x && p.x < edge->b.x &&
-			orient(&edge->a, &edge->b, &p) > 0)
-			inside = !inside;
-	}
-	return inside;
 }
 
 /* Whether either of two rings that are apart lies inside the other. */
@@ -57,10 +46,10 @@ rings_nest(const Store *store, uint32 split)
 {
 	if (split == 0 || split == store->count)
 		return false;
-	return ring_encloses(store, 0, split,
-						 store_segment(store, split)->span.a) ||
-		   ring_encloses(store, split, store->count,
-						 store_segment(store, 0)->span.a);
+	return range_encloses((Range){store, 0, split},
+						  store_segment(store, split)->span.a) ||
+		   range_encloses(range_from(store, split),
+						  store_segment(store, 0)->span.a);
 }
 
 PG_FUNCTION_INFO_V1(segsweep_polygons_intersect);

@@ -1,11 +1,18 @@
 /*
  * tiles.c
- *		segsweep_tiles(): the squares of a grid that a shape's segments meet.
+ *		segsweep_tiles(): the squares of a grid that a shape meets or covers.
+ *
+ * A tile that no ring meets is wholly in or out of a polygon.  It is in if the
+ * rings cross the left edge of its column an odd number of times below it.  So
+ * the tiles that hold an odd number of such crossings pair up, from the bottom,
+ * as the ends of runs to fill.  Runs are only noted at their ends, and filled
+ * once for all polygons, so nested parts do not fill a tile again and again.
  */
 #include "postgres.h"
 
 #include "common/hashfn.h"
 
+#include "base/sort.h"
 #include "geom/grid.h"
 #include "input/shape.h"
 #include "sql/common/result_set.h"
@@ -21,6 +28,9 @@ typedef struct Tile
 typedef struct TileEntry
 {
 	Tile tile;
+	int32 runs;   /* how many start here, less how many end */
+	bool crossed; /* by the current polygon, on its left edge */
+	bool odd;     /* an odd number of times */
 	char status;
 } TileEntry;
 
@@ -43,6 +53,12 @@ typedef struct Tiling
 	ReturnSetInfo *result;
 	tile_set_hash *seen; /* NULL for one segment, which repeats no tile */
 	int count;
+	Budget *budget;
+
+	/* Tiles that may be the ends of runs, each once. */
+	Tile *ends;
+	uint32 end_capacity;
+	SortList end_order;
 } Tiling;
 
 static inline void *
@@ -90,22 +106,27 @@ distance(int64 a, int64 b)
 	return (uint64) Max(a, b) - (uint64) Min(a, b);
 }
 
-static void
+/* Returns the tile's entry, if there is a set, valid until the next call. */
+static TileEntry *
 add_tile(Tiling *tiling, Tile tile)
 {
 	Datum values[2] = {Int64GetDatum(tile.column), Int64GetDatum(tile.row)};
 	bool nulls[2] = {false, false};
 	bool seen = false;
+	TileEntry *entry = NULL;
 
 	CHECK_FOR_INTERRUPTS();
 	if (tiling->seen != NULL)
-		tile_set_insert(tiling->seen, tile, &seen);
+		entry = tile_set_insert(tiling->seen, tile, &seen);
 	if (seen)
-		return;
+		return entry;
+	if (entry != NULL)
+		*entry = (TileEntry){.tile = tile, .status = entry->status};
 	if (++tiling->count > MAX_TILES)
 		reject_too_many();
 	tuplestore_putvalues(tiling->result->setResult, tiling->result->setDesc,
 						 values, nulls);
+	return entry;
 }
 
 /* Add a tile, and those of its column as far as a row. */
@@ -121,7 +142,100 @@ add_column(Tiling *tiling, Tile tile, int64 last_row)
 }
 
 static void
-add_span(Tiling *tiling, const Span *span)
+list_end(Tiling *tiling, Tile tile)
+{
+	uint32 index = tiling->end_order.count;
+
+	BUDGET_RESERVE(tiling->budget, tiling->ends, tiling->end_capacity, index,
+				   MAX_TILES);
+	tiling->ends[index] = tile;
+	sort_list_add(&tiling->end_order, tiling->budget, (double) tile.column,
+				  index);
+}
+
+/* The sort key is rounded, so tiles that tie may be of different columns. */
+static int
+compare_ends(uint32 a, uint32 b, const void *arg)
+{
+	const Tile *ends = arg;
+
+	if (ends[a].column != ends[b].column)
+		return ends[a].column < ends[b].column ? -1 : 1;
+	return (ends[a].row > ends[b].row) - (ends[a].row < ends[b].row);
+}
+
+static void
+sort_ends(Tiling *tiling)
+{
+	sort_items(tiling->budget, tiling->end_order.items, tiling->end_order.count,
+			   compare_ends, tiling->ends);
+}
+
+static Tile
+sorted_end(const Tiling *tiling, uint32 place)
+{
+	return tiling->ends[tiling->end_order.items[place].index];
+}
+
+/* Note that a ring of the current polygon crosses a tile's left edge. */
+static void
+note_crossing(Tiling *tiling, Tile tile)
+{
+	TileEntry *entry = add_tile(tiling, tile);
+
+	if (!entry->crossed)
+		list_end(tiling, tile);
+	entry->crossed = true;
+	entry->odd = !entry->odd;
+}
+
+/* Turn the crossings of the current polygon into runs, and forget them. */
+static void
+end_polygon(Tiling *tiling)
+{
+	bool inside = false;
+
+	sort_ends(tiling);
+	for (uint32 i = 0; i < tiling->end_order.count; i++)
+	{
+		TileEntry *entry = tile_set_lookup(tiling->seen, sorted_end(tiling, i));
+
+		CHECK_FOR_INTERRUPTS();
+		if (entry->odd)
+		{
+			inside = !inside;
+			entry->runs += inside ? 1 : -1;
+		}
+		entry->crossed = entry->odd = false;
+	}
+	tiling->end_order.count = 0;
+}
+
+/* Add the tiles that lie in any run. */
+static void
+fill_runs(Tiling *tiling)
+{
+	tile_set_iterator iterator;
+	const TileEntry *entry;
+	int32 depth = 0;
+
+	tile_set_start_iterate(tiling->seen, &iterator);
+	while ((entry = tile_set_iterate(tiling->seen, &iterator)) != NULL)
+		if (entry->runs != 0)
+			list_end(tiling, entry->tile);
+	sort_ends(tiling);
+	for (uint32 i = 0; i + 1 < tiling->end_order.count; i++)
+	{
+		Tile tile = sorted_end(tiling, i);
+
+		depth += tile_set_lookup(tiling->seen, tile)->runs;
+		if (depth > 0)
+			add_column(tiling, tile, sorted_end(tiling, i + 1).row);
+	}
+}
+
+static void
+add_span(Tiling *tiling, const Span *span, bool bounds_area)
 {
 	Tile tile = tile_of(span->a, tiling->size);
 	Tile last = tile_of(span->b, tiling->size);
@@ -141,9 +255,28 @@ add_span(Tiling *tiling, const Span *span)
 		/* Rising through a corner, it reaches that row only past the edge. */
 		add_column(tiling, tile,
 				   next.row - (on_corner && span->a.y < span->b.y));
+		if (bounds_area)
+			note_crossing(tiling, next);
 		tile = next;
 	}
 	add_column(tiling, tile, last.row);
+}
+
+/* Add the outlines and areas of a store that has owners. */
+static void
+add_filled(Tiling *tiling, const Store *store)
+{
+	for (uint32 i = 0; i < store->count; i++)
+	{
+		const Segment *segment = store_segment(store, i);
+		uint32 owner = segment_owner(segment);
+
+		add_span(tiling, &segment->span, store_owner(store, owner)->is_polygon);
+		if (i + 1 == store->count ||
+			segment_owner(store_segment(store, i + 1)) != owner)
+			end_polygon(tiling);
+	}
+	fill_runs(tiling);
 }
 
 PG_FUNCTION_INFO_V1(segsweep_tiles);
@@ -151,9 +284,10 @@ Datum
 segsweep_tiles(PG_FUNCTION_ARGS)
 {
 	ShapeType *type = shape_type_of_lines(fcinfo);
-	Tiling tiling = {.size = PG_GETARG_FLOAT8(1)};
+	bool filled = PG_NARGS() > 2 && PG_GETARG_BOOL(2);
 	Collection shape;
 	Store *store = &shape.store;
+	Tiling tiling = {.size = PG_GETARG_FLOAT8(1), .budget = &store->budget};
 
 	if (!isfinite(tiling.size) || tiling.size <= 0)
 		ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
@@ -161,11 +295,16 @@ segsweep_tiles(PG_FUNCTION_ARGS)
 	tiling.result = result_set_begin(fcinfo);
 
 	collection_begin_scratch(&shape);
+	shape.has_owners = filled;
+	collection_begin_row(&shape, (Datum) 0);
 	shape_read(&shape, type, PG_GETARG_DATUM(0));
 	if (store->count > 1)
 		tiling.seen = tile_set_create(store->budget.context, 8, &store->budget);
-	for (uint32 i = 0; i < store->count; i++)
-		add_span(&tiling, &store_segment(store, i)->span);
+	if (filled && store->count > 1)
+		add_filled(&tiling, store);
+	else
+		for (uint32 i = 0; i < store->count; i++)
+			add_span(&tiling, &store_segment(store, i)->span, false);
 	collection_end_scratch(&shape);
 	return (Datum) 0;
 }

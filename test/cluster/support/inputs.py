@@ -95,9 +95,43 @@ def line_or_ring(rng, pool):
     return rng.choice((open_line, ring))(rng, pool)
 
 
+def _with_holes(rings):
+    return [Line(vertices, is_ring=True, is_hole=number > 0)
+            for number, vertices in enumerate(rings)]
+
+
+def _some_rings(rng, pool):
+    return _with_holes(ring(rng, pool)[0].vertices
+                       for _ in range(rng.choice((1, 1, 2))))
+
+
 def many_parts(rng, pool):
     return [line for _ in range(rng.randint(0, 3))
-            for line in rng.choice((point, open_line, ring))(rng, pool)]
+            for line in rng.choice((point, open_line, _some_rings))(rng, pool)]
+
+
+def outline(rng, pool):
+    """A ring that tends to have an area: a box, or any few vertices."""
+    (x1, y1), (x2, y2) = rng.sample(pool, 2)
+    return _with_holes([rng.choice((
+        [(x1, y1), (x2, y1), (x2, y2), (x1, y2)],
+        rng.sample(pool, 3), rng.choices(pool, k=rng.randint(1, 6))))])
+
+
+def outline_or_line(rng, pool):
+    return rng.choice((outline, outline, open_line))(rng, pool)
+
+
+def polygon(rng, pool):
+    """Its holes may touch, leave or repeat its shell."""
+    return _with_holes(outline(rng, pool)[0].vertices
+                       for _ in range(rng.choice((1, 1, 2, 3))))
+
+
+def areas_and_lines(rng, pool):
+    makers = rng.choices((polygon, open_line, point), (3, 1, 1),
+                         k=rng.choice((0, 1, 1, 1, 1, 2, 2, 3)))
+    return [line for make in makers for line in make(rng, pool)]
 
 
 def rows(rng, pool, make_shape, most):

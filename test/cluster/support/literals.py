@@ -12,7 +12,7 @@ def point(shape):
 
 def line(shape):
     """An lseg, a path or, for a ring, a polygon."""
-    (vertices, is_ring), = shape
+    (vertices, is_ring, _), = shape
     return f'({_points(vertices)})' if is_ring else f'[{_points(vertices)}]'
 
 

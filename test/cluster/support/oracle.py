@@ -13,7 +13,8 @@ LEVELS = ('none', 'ends', 'vertices', 'touches', 'overlaps')
 KINDS = ('end', 'vertex', 'touch', 'overlap', 'cross')
 OPERATORS = dict(zip(LEVELS, ('&&', '&&!', '&&^', '&&=', '&&#')))
 
-Line = namedtuple('Line', 'vertices is_ring', defaults=[False])
+# A hole is a further ring of the polygon before it, wherever it lies.
+Line = namedtuple('Line', 'vertices is_ring is_hole', defaults=[False, False])
 Disk = namedtuple('Disk', 'x y radius')
 Contact = namedtuple('Contact', 'location id1 id2 kind shared seg1 seg2')
 
@@ -27,6 +28,16 @@ def is_conflict(kind, level):
 
 def rounded(point):
     return tuple(map(float, point))
+
+
+def parts(shape):
+    """Lists of Lines: the rings of one polygon, or one line or point."""
+    found = []
+    for line in shape:
+        if not line.is_hole:
+            found.append([])
+        found[-1].append(line)
+    return found
 
 
 def _exact(point):

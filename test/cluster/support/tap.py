@@ -7,14 +7,23 @@ _numbers = itertools.count(1)
 _failed = []
 
 
+def _escaped(name):
+    return name.replace('#', r'\#')
+
+
 def ok(passed, name, diagnosis=''):
     number = next(_numbers)
-    name = name.replace('#', r'\#')
-    print(f'{"ok" if passed else "not ok"} {number} - {name}', flush=True)
+    print(f'{"ok" if passed else "not ok"} {number} - {_escaped(name)}',
+          flush=True)
     if not passed:
         _failed.append(number)
         for line in f'{name}\n{diagnosis}'.splitlines():
             print(f'# {line[:2000]}', file=sys.stderr)
+
+
+def skip(name, reason):
+    """Report a check that this server cannot run."""
+    print(f'ok {next(_numbers)} - {_escaped(name)} # SKIP {reason}', flush=True)
 
 
 def equal(got, expected, name):

@@ -16,6 +16,12 @@ tap_equal() {
 	fi
 }
 
+# tap_skip NAME [REASON]: report a check that this server cannot run.
+tap_skip() {
+	tap_count=$((tap_count + 1))
+	echo "ok $tap_count - $1 # SKIP ${2:-needs PostGIS}"
+}
+
 # Print the plan, and fail if a check did. A script that dies has no plan.
 tap_done() {
 	echo "1..$tap_count"

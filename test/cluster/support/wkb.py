@@ -1,8 +1,9 @@
 """Writes a shape as WKB or EWKB, choosing at random among equal forms."""
 
-import itertools
 import math
 import struct
+
+from . import oracle
 
 POINT, LINESTRING, POLYGON, COLLECTION = 1, 2, 3, 7
 POLYHEDRAL_SURFACE, TIN, TRIANGLE = 15, 16, 17
@@ -62,18 +63,15 @@ def _padded(vertices, least):
 
 
 def _simple_parts(rng, shape):
-    for is_ring, lines in itertools.groupby(shape, lambda line: line.is_ring):
+    for lines in oracle.parts(shape):
+        vertices, is_ring, _ = lines[0]
         if is_ring:
             rings = [_padded(line.vertices + line.vertices[:1], 4)
                      for line in lines]
-            if rng.random() < 0.5:
-                yield POLYGON, rings
-            else:
-                yield from ((TRIANGLE if len(ring) == 4 and rng.random() < 0.5
-                             else POLYGON, [ring]) for ring in rings)
+            is_triangle = list(map(len, rings)) == [4] and rng.random() < 0.5
+            yield TRIANGLE if is_triangle else POLYGON, rings
         else:
-            yield from ((POINT, line.vertices) if len(line.vertices) == 1
-                        else (LINESTRING, line.vertices) for line in lines)
+            yield POINT if len(vertices) == 1 else LINESTRING, vertices
     if rng.random() < 0.3:
         yield rng.choice((POINT, LINESTRING, POLYGON, COLLECTION)), []
 

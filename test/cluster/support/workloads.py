@@ -1,5 +1,11 @@
 """Inputs for tests that need the server to stay busy."""
 
+# Each loose end has a third of the spokes in range, and meets them all already.
+ENDLESS_JOINS = """
+    SELECT count(*) FROM segsweep_split(
+        'SELECT i, 0, 0, cos(i), sin(i) FROM generate_series(1, 100000) i',
+        within => 0.9)"""
+
 
 def create_endless_grid(db):
     """Table `grid`: quick to read, but hours to list its 10^10 crossings."""

@@ -1,0 +1,29 @@
+/*
+ * distance.h
+ *		How far a point is from a segment.
+ *
+ * A distance is rarely a double, so it is kept as its point and its segment,
+ * with an interval that settles most comparisons.  docs/architecture.md derives
+ * the interval.
+ */
+#ifndef SEGSWEEP_DISTANCE_H
+#define SEGSWEEP_DISTANCE_H
+
+#include "geom/crossing.h"
+
+typedef struct Distance
+{
+	Vec2 from;
+	Span to;
+	Bracket range;
+} Distance;
+
+extern Distance distance_between(Vec2 from, const Span *to);
+extern bool distance_is_zero(const Distance *distance);
+extern bool distance_at_most(const Distance *distance, double limit);
+extern int distance_compare(const Distance *a, const Distance *b);
+extern int distance_compare_strictly(const Distance *a, const Distance *b);
+extern double distance_round(const Distance *distance);
+extern Vec2 distance_nearest_point(const Distance *distance);
+
+#endif

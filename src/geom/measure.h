@@ -1,0 +1,15 @@
+/*
+ * measure.h
+ *		Lengths and areas.  They are rounded, and decide nothing.
+ */
+#ifndef SEGSWEEP_MEASURE_H
+#define SEGSWEEP_MEASURE_H
+
+#include "geom/crossing.h"
+#include "geom/sum.h"
+
+extern void measure_length(Sum *sum, const Span *span);
+extern void measure_trapezoid(Sum *sum, const Span *lower, const Span *upper,
+							  const Crossing *from, const Crossing *to);
+
+#endif

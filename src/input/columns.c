@@ -1,0 +1,181 @@
+/*
+ * columns.c
+ *		Reading the rows of a user's query, by what its columns mean.
+ */
+#include "postgres.h"
+
+#include "catalog/pg_type.h"
+#include "parser/parse_coerce.h"
+#include "utils/builtins.h"
+#include "utils/lsyscache.h"
+
+#include "input/columns.h"
+#include "input/net_names.h"
+
+/* The conversion that the aggregates would get by an implicit cast. */
+static PGFunction
+coordinate_conversion(Form_pg_attribute column)
+{
+	switch (getBaseType(column->atttypid))
+	{
+		case FLOAT8OID:
+			return NULL;
+		case FLOAT4OID:
+			return ftod;
+		case INT2OID:
+			return i2tod;
+		case INT4OID:
+			return i4tod;
+		case INT8OID:
+			return i8tod;
+		case NUMERICOID:
+			return numeric_float8;
+		default:
+			ereport(ERROR,
+					(errcode(ERRCODE_DATATYPE_MISMATCH),
+					 errmsg("coordinate column \"%s\" has type %s, which is "
+							"not a number",
+							NameStr(column->attname),
+							format_type_be(column->atttypid)),
+					 errdetail(QUERY_FORM),
+					 errhint("Cast it to double precision.")));
+	}
+}
+
+static void
+plan_ids(Columns *columns, Form_pg_attribute column, Oid result_type,
+		 MemoryContext context)
+{
+	Oid type = column->atttypid;
+	Oid base = getBaseType(type);
+
+	if (result_type == INT8OID && (base == INT2OID || base == INT4OID))
+	{
+		columns->narrow_id = base;
+		type = INT8OID;
+	}
+	columns->id_type = id_type_create(type, column->attcollation, context);
+
+	if (OidIsValid(result_type) && !IsBinaryCoercible(type, result_type))
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_DATATYPE_MISMATCH),
+			 errmsg("the query's ids have type %s, not %s",
+					format_type_be(type), format_type_be(result_type)),
+			 errdetail(QUERY_FORM),
+			 errhint("Add id_type => NULL::%s by name, as the last argument.",
+					 format_type_be(type))));
+}
+
+static void
+show_expected_form(void *arg)
+{
+	errcontext("second column of a query that must return " QUERY_COLUMNS);
+}
+
+static void
+plan_shape(Columns *columns, TupleDesc description)
+{
+	ErrorContextCallback context = {error_context_stack, show_expected_form,
+									NULL};
+
+	if (columns->shape_columns == COORDINATES)
+	{
+		columns->shape.kind = SHAPE_COORDINATES;
+		for (int i = 0; i < COORDINATES; i++)
+			columns->to_float8[i] =
+				coordinate_conversion(TupleDescAttr(description, i + 1));
+		return;
+	}
+	error_context_stack = &context;
+	shape_type_init(&columns->shape, TupleDescAttr(description, 1)->atttypid,
+					CurrentMemoryContext);
+	error_context_stack = context.previous;
+}
+
+/* Two queries share their nets, so they must agree on which are equal. */
+static void
+plan_nets(Collection *collection, Form_pg_attribute column)
+{
+	Oid type = getBaseType(column->atttypid);
+
+	collection->has_owners = true;
+	if (collection->nets == NULL)
+		collection->nets = net_names_create(
+			net_type_of(type, column->attcollation), &collection->store.budget);
+	else if (collection->nets->type.entry->type_id != type)
+		ereport(ERROR,
+				(errcode(ERRCODE_DATATYPE_MISMATCH),
+				 errmsg("the nets of the two queries have types %s and %s",
+						format_type_be(collection->nets->type.entry->type_id),
+						format_type_be(type)),
+				 errhint("Cast them to one type.")));
+	else if (collection->nets->type.collation != column->attcollation &&
+			 (collation_is_loose(collection->nets->type.collation) ||
+			  collation_is_loose(column->attcollation)))
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_COLLATION_MISMATCH),
+			 errmsg("the nets of the two queries have different collations"),
+			 errhint("Give them one with COLLATE.")));
+}
+
+/*
+ * Work out how to read a query's rows into a collection that is still empty, or
+ * raise an error.  The ids will be fit to return as result_id_type, unless that
+ * is InvalidOid.
+ */
+void
+columns_plan(Columns *columns, TupleDesc description, Oid result_id_type,
+			 bool takes_net, Collection *collection)
+{
+	int count = description->natts;
+	bool has_net = takes_net && (count == 3 || count == 2 + COORDINATES);
+
+	*columns =
+		(Columns){.shape_columns = count - 1 - has_net, .has_net = has_net};
+	if (columns->shape_columns != 1 && columns->shape_columns != COORDINATES)
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_DATATYPE_MISMATCH),
+			 errmsg_plural("the query returns %d column",
+						   "the query returns %d columns", count, count),
+			 errhint(QUERY_FORM "%s", takes_net ? "  A net may follow." : "")));
+	plan_shape(columns, description);
+	plan_ids(columns, TupleDescAttr(description, 0), result_id_type,
+			 collection->store.budget.context);
+	if (has_net)
+		plan_nets(collection, TupleDescAttr(description, count - 1));
+}
+
+/* Add a row, unless it has no shape.  This may leave garbage. */
+void
+columns_read_row(Columns *columns, TupleTableSlot *slot, Collection *collection)
+{
+	NullableDatum id;
+	NullableDatum net;
+	NullableDatum shape[COORDINATES] = {{0}};
+	int last = columns->shape_columns + 1;
+
+	slot_getallattrs(slot);
+	for (int i = 0; i < columns->shape_columns; i++)
+	{
+		shape[i] =
+			(NullableDatum){slot->tts_values[i + 1], slot->tts_isnull[i + 1]};
+		if (columns->to_float8[i] && !shape[i].isnull)
+			shape[i].value =
+				DirectFunctionCall1(columns->to_float8[i], shape[i].value);
+	}
+	if (shape_is_null(&columns->shape, shape))
+		return;
+
+	id = (NullableDatum){slot->tts_values[0], slot->tts_isnull[0]};
+	if (OidIsValid(columns->narrow_id))
+		id.value = Int64GetDatum(columns->narrow_id == INT2OID
+									 ? DatumGetInt16(id.value)
+									 : DatumGetInt32(id.value));
+	if (columns->has_net)
+		net = (NullableDatum){slot->tts_values[last], slot->tts_isnull[last]};
+	shape_read_row(collection, &columns->shape, &id, shape,
+				   columns->has_net ? &net : NULL);
+}

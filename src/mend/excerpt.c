@@ -1,0 +1,86 @@
+/*
+ * excerpt.c
+ *		The part of a network that a sweep or a search has to look at.
+ *
+ * It may have more segments than were asked for, and which those are depends on
+ * the order of rows.  So no result may depend on them.
+ */
+#include "postgres.h"
+
+#include "find/sieve.h"
+#include "mend/excerpt.h"
+
+static void
+adopt(Excerpt *excerpt, Network *network, const Store *store)
+{
+	excerpt->store = store;
+	excerpt->size = excerpt->copies.budget.used - network->budget->used;
+	budget_charge(network->budget, excerpt->size);
+}
+
+/* The segments within a distance of an end of any piece. */
+void
+excerpt_near_ends(Excerpt *excerpt, Network *network, double within)
+{
+	adopt(excerpt, network,
+		  sieve_near_ends(&excerpt->copies, network->store, within));
+}
+
+/* Those within a distance of some, which are given by their indexes. */
+void
+excerpt_near_some(Excerpt *excerpt, Network *network, const uint32 *some,
+				  uint32 count, double within)
+{
+	adopt(
+		excerpt, network,
+		sieve_near_some(&excerpt->copies, network->store, some, count, within));
+}
+
+/* Those that meet a changed one.  None counts as changed after this. */
+void
+excerpt_near_changes(Excerpt *excerpt, Network *network)
+{
+	if (network->all_changed)
+	{
+		store_begin_scratch(&excerpt->copies, network->store);
+		adopt(excerpt, network, network->store);
+	}
+	else
+		excerpt_near_some(excerpt, network, network->changed,
+						  network->changed_count, 0);
+	network->all_changed = false;
+	network->changed_count = 0;
+}
+
+/*
+ * Just those whose largest coordinate is in a range.  Returns the largest of a
+ * segment below that range, or 0.
+ */
+double
+excerpt_by_magnitude(Excerpt *excerpt, Network *network, double above,
+					 double up_to)
+{
+	double below = 0;
+
+	store_begin_scratch(&excerpt->copies, network->store);
+	for (uint32 i = 0; i < network->store->count; i++)
+	{
+		const Segment *segment = network_segment(network, i);
+		double magnitude = span_magnitude(&segment->span);
+
+		CHECK_FOR_INTERRUPTS();
+		if (magnitude <= above)
+			below = Max(below, magnitude);
+		else if (magnitude <= up_to)
+			*store_append(&excerpt->copies) = *segment;
+	}
+	adopt(excerpt, network, &excerpt->copies);
+	return below;
+}
+
+void
+excerpt_end(Excerpt *excerpt, Network *network)
+{
+	budget_refund(network->budget, excerpt->size);
+	budget_end_scratch(&excerpt->copies.budget);
+}

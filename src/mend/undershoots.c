@@ -1,0 +1,267 @@
+/*
+ * undershoots.c
+ *		Joining loose ends to the lines that they fall short of.
+ *
+ * An end stays where it is, and its line goes on by one more segment, to the
+ * nearest point of the other line.  All joins are chosen before any is made,
+ * so none leads to another.
+ */
+#include "postgres.h"
+
+#include "find/around.h"
+#include "geom/distance.h"
+#include "mend/cuts.h"
+#include "mend/ends.h"
+#include "mend/excerpt.h"
+#include "mend/undershoots.h"
+
+#define NO_END PG_UINT32_MAX
+
+typedef struct Join
+{
+	uint32 target; /* a segment, or NO_SEGMENT */
+	Vec2 landing;  /* its nearest point, rounded */
+} Join;
+
+typedef struct Joiner
+{
+	Network *network;
+	double within;
+	Ends ends;
+	const Store *searched; /* the segments near any end */
+	Probe *probes;         /* by loose end */
+	Join *joins;           /* the same */
+	uint32 (*of_chain)[2]; /* its loose ends, by is_start; or NO_END */
+} Joiner;
+
+static Distance
+distance_to(const Joiner *joiner, uint32 end, uint32 segment)
+{
+	return distance_between(joiner->ends.loose[end].point,
+							&network_segment(joiner->network, segment)->span);
+}
+
+/* Whether a segment beats an end's target: by distance, line and geometry. */
+static bool
+is_better(const Joiner *joiner, uint32 end, uint32 segment)
+{
+	const Link *links = joiner->network->links;
+	uint32 rival = joiner->joins[end].target;
+	Distance own = distance_to(joiner, end, segment);
+	Distance rivals;
+	int order;
+
+	if (rival == NO_SEGMENT)
+		return distance_at_most(&own, joiner->within);
+	rivals = distance_to(joiner, end, rival);
+	if (links[segment].chain == links[rival].chain)
+		return distance_compare_strictly(&own, &rivals) < 0;
+	order = distance_compare(&own, &rivals);
+	return order != 0 ? order < 0 : links[segment].chain < links[rival].chain;
+}
+
+static void
+consider(Probe *probe, uint32 index, void *arg)
+{
+	Joiner *joiner = arg;
+	const Network *network = joiner->network;
+	uint32 segment = network_index(store_segment(joiner->searched, index));
+	uint32 end = probe - joiner->probes;
+	double bound;
+
+	if (span_is_point(&network_segment(network, segment)->span) ||
+		!is_better(joiner, end, segment) ||
+		ends_include(&joiner->ends,
+					 loose_end_root(network, &joiner->ends.loose[end]),
+					 network->links[segment].chain))
+		return;
+	joiner->joins[end].target = segment;
+	bound = distance_to(joiner, end, segment).range.hi;
+	probe->radius = Min(probe->radius, bound);
+}
+
+static uint32
+rank_of(const Network *network, uint32 chain)
+{
+	return chain != NO_CHAIN ? network->chains[chain].rank : NO_CHAIN;
+}
+
+/* Give each loose end the nearest line of another id that its piece misses. */
+static void
+find_targets(Joiner *joiner)
+{
+	const Network *network = joiner->network;
+	Ends *ends = &joiner->ends;
+	const Store *store = joiner->searched;
+
+	/* Those of the segments, and then those of the probes. */
+	uint32 *ranks = budget_alloc(
+		&ends->budget, (store->count + ends->loose_count) * sizeof(uint32));
+
+	for (uint32 i = 0; i < store->count; i++)
+	{
+		uint32 segment = network_index(store_segment(store, i));
+
+		CHECK_FOR_INTERRUPTS();
+		ranks[i] = rank_of(network, network->links[segment].chain);
+	}
+	joiner->probes =
+		budget_alloc(&ends->budget, ends->loose_count * sizeof(Probe));
+	joiner->joins =
+		budget_alloc(&ends->budget, ends->loose_count * sizeof(Join));
+	for (uint32 i = 0; i < ends->loose_count; i++)
+	{
+		CHECK_FOR_INTERRUPTS();
+		ranks[store->count + i] = rank_of(network, ends->loose[i].chain);
+		joiner->probes[i] =
+			(Probe){ends->loose[i].point, joiner->within, store->count + i};
+		joiner->joins[i] = (Join){.target = NO_SEGMENT};
+	}
+	around_search(&(ProbeSearch){.store = store,
+								 .groups = ranks,
+								 .probes = joiner->probes,
+								 .probe_count = ends->loose_count,
+								 .visitor = consider,
+								 .arg = joiner,
+								 .budget = &ends->budget});
+}
+
+/* Work out the landings, and list the ends that have one by line. */
+static void
+find_landings(Joiner *joiner)
+{
+	uint32 chains = joiner->network->chain_count;
+
+	joiner->of_chain =
+		budget_alloc(&joiner->ends.budget, chains * sizeof(uint32[2]));
+	for (uint32 i = 0; i < chains; i++)
+	{
+		CHECK_FOR_INTERRUPTS();
+		joiner->of_chain[i][0] = joiner->of_chain[i][1] = NO_END;
+	}
+	for (uint32 i = 0; i < joiner->ends.loose_count; i++)
+	{
+		const LooseEnd *end = &joiner->ends.loose[i];
+		Distance distance;
+
+		CHECK_FOR_INTERRUPTS();
+		if (joiner->joins[i].target == NO_SEGMENT)
+			continue;
+		distance = distance_to(joiner, i, joiner->joins[i].target);
+		joiner->joins[i].landing = distance_nearest_point(&distance);
+		joiner->of_chain[end->chain][end->is_start] = i;
+	}
+}
+
+static uint32
+target_chain(const Joiner *joiner, uint32 end)
+{
+	return joiner->network->links[joiner->joins[end].target].chain;
+}
+
+/* Whether another end goes to a given line, and by a shorter way than one. */
+static bool
+goes_first_to(const Joiner *joiner, uint32 other, uint32 chain, uint32 end)
+{
+	Distance others;
+	Distance own;
+
+	if (other == NO_END || target_chain(joiner, other) != chain)
+		return false;
+	others = distance_to(joiner, other, joiner->joins[other].target);
+	own = distance_to(joiner, end, joiner->joins[end].target);
+	return distance_compare_strictly(&others, &own) < 0;
+}
+
+/* Whether a shorter join closes the same gap as that of an end. */
+static bool
+is_needless(const Joiner *joiner, uint32 index)
+{
+	const LooseEnd *end = &joiner->ends.loose[index];
+	uint32 target = target_chain(joiner, index);
+	uint32 other = joiner->of_chain[end->chain][!end->is_start];
+	double length;
+
+	/* An end of the target faces this one. */
+	for (int i = 0; i < 2; i++)
+	{
+		uint32 facing = joiner->of_chain[target][i];
+		Distance gap;
+
+		if (!goes_first_to(joiner, facing, end->chain, index))
+			continue;
+		gap = distance_between(joiner->joins[facing].landing,
+							   &(Span){end->point, end->point});
+		if (distance_at_most(&gap, joiner->within))
+			return true;
+	}
+
+	/* The line is so short that both its ends are near the target. */
+	return goes_first_to(joiner, other, target, index) &&
+		   joiner->ends.loose[other].first == end->first &&
+		   loose_end_is_short(joiner->network, end, joiner->within, &length);
+}
+
+/* Lengthen a line from a loose end to a point. */
+static void
+extend(Network *network, const LooseEnd *end, Vec2 to)
+{
+	uint32 added =
+		network_add(network, (Link){.next = NO_SEGMENT, .chain = end->chain});
+
+	if (end->is_start)
+	{
+		segment_start_tip(network_segment(network, end->first))->is_end = false;
+		network->links[added].next = end->first;
+		network->chains[end->chain].first = added;
+		network_set(network, added, to, true, end->point, false);
+	}
+	else
+	{
+		segment_finish_tip(network_segment(network, end->last))->is_end = false;
+		network->links[end->last].next = added;
+		network_set(network, added, end->point, false, to, true);
+	}
+}
+
+/* The network must be noded.  Returns whether it needs noding again. */
+bool
+undershoots_join(Network *network, double within)
+{
+	Joiner joiner = {.network = network, .within = within};
+	Cuts cuts = cuts_begin(network);
+	Excerpt excerpt;
+	bool joined;
+
+	excerpt_near_ends(&excerpt, network, within);
+	joiner.searched = excerpt.store;
+	ends_find(&joiner.ends, network);
+	find_targets(&joiner);
+	excerpt_end(&excerpt, network);
+	find_landings(&joiner);
+
+	network_reserve(network, joiner.ends.loose_count);
+	for (uint32 i = 0; i < joiner.ends.loose_count; i++)
+	{
+		const Join *join = &joiner.joins[i];
+		uint32 twin = join->target;
+
+		CHECK_FOR_INTERRUPTS();
+		if (join->target == NO_SEGMENT || is_needless(&joiner, i))
+			continue;
+		if (!vec2_equal(joiner.ends.loose[i].point, join->landing))
+			extend(network, &joiner.ends.loose[i], join->landing);
+
+		/* Lines that overlap there must bend together. */
+		do
+		{
+			CHECK_FOR_INTERRUPTS();
+			cuts_add(&cuts, twin, join->landing);
+			twin = network->links[twin].twin;
+		} while (twin != join->target);
+	}
+	ends_free(&joiner.ends);
+	joined = cuts.list.count > 0;
+	cuts_apply(&cuts);
+	return joined;
+}

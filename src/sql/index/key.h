@@ -1,0 +1,28 @@
+/*
+ * key.h
+ *		segsweep_key, which gives a shape of any type the conflict operators.
+ */
+#ifndef SEGSWEEP_KEY_H
+#define SEGSWEEP_KEY_H
+
+#include "input/collection.h"
+
+/* What an index knows of a key. */
+typedef struct KeyExtent
+{
+	Bounds box; /* inside out if the shape is empty */
+	int32 srid;
+} KeyExtent;
+
+/* The segments of two keys, with owners, as far as they bear on each other. */
+typedef struct KeyPair
+{
+	const Collection *shape[2]; /* in either order */
+	Collection scratch[2];
+} KeyPair;
+
+extern KeyExtent key_extent(Datum key);
+extern void key_pair_open(KeyPair *pair, Datum a, Datum b);
+extern void key_pair_close(KeyPair *pair);
+
+#endif

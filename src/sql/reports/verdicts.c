@@ -1,0 +1,185 @@
+/*
+ * verdicts.c
+ *		The rows of segsweep_report(): one for the findings of each pair of ids.
+ *
+ * A pair's findings come in any order, and the row must not depend on it.
+ */
+#include "postgres.h"
+
+#include "miscadmin.h"
+#include "utils/builtins.h"
+#include "utils/geo_decls.h"
+#include "utils/memutils.h"
+
+#include "base/sort.h"
+#include "geom/distance.h"
+#include "sql/common/ewkb.h"
+#include "sql/reports/verdicts.h"
+
+typedef enum ReportColumn
+{
+	REPORT_ID1,
+	REPORT_ID2,
+	REPORT_KIND,
+	REPORT_CONFLICTS,
+	REPORT_LOCATION,
+	REPORT_SIZE,
+	REPORT_GEOM,
+	REPORT_COLUMNS
+} ReportColumn;
+
+/* The findings of one pair, summed up. */
+typedef struct Verdict
+{
+	Finding gravest; /* the first conflict of that kind */
+	int64 conflicts;
+	Sum size;
+	Vec2 *points; /* the conflicts' locations */
+	uint32 point_count;
+	uint32 capacity;
+	Closeness closeness;
+	Distance least; /* if that is from the first or the second */
+} Verdict;
+
+static void
+add_closeness(Verdict *verdict, const Finding *finding)
+{
+	Distance distance;
+	int order = -1;
+
+	if (finding->closeness == CLOSENESS_MEET)
+		verdict->closeness = CLOSENESS_MEET;
+	if (verdict->closeness == CLOSENESS_MEET)
+		return;
+	distance = distance_between(finding->location, &finding->span);
+	if (verdict->closeness != CLOSENESS_UNKNOWN)
+		order = distance_compare_strictly(&distance, &verdict->least);
+	if (order < 0 || (order == 0 && finding->closeness == CLOSENESS_FROM_FIRST))
+	{
+		verdict->closeness = finding->closeness;
+		verdict->least = distance;
+	}
+}
+
+static void
+add_finding(Verdict *verdict, const Finding *finding, Budget *budget)
+{
+	sum_merge(&verdict->size, &finding->size);
+	if (finding->closeness != CLOSENESS_UNKNOWN)
+		add_closeness(verdict, finding);
+	if (finding->kind == CONTACT_NONE)
+		return;
+
+	verdict->conflicts += finding->conflicts;
+	if (finding_outranks(finding, &verdict->gravest))
+		verdict->gravest = *finding;
+	if (verdict->point_count > 0 &&
+		vec2_equal(verdict->points[verdict->point_count - 1],
+				   finding->location))
+		return;
+	BUDGET_RESERVE(budget, verdict->points, verdict->capacity,
+				   verdict->point_count, PG_UINT32_MAX);
+	verdict->points[verdict->point_count++] = finding->location;
+}
+
+static int
+compare_heights(uint32 a, uint32 b, const void *points)
+{
+	return double_compare(((const Vec2 *) points)[a].y,
+						  ((const Vec2 *) points)[b].y);
+}
+
+/* The distinct locations, in order. */
+static bytea *
+locations_geometry(const Verdict *verdict, int32 srid, Budget *budget)
+{
+	Vec2 *distinct = budget_alloc(budget, verdict->point_count * sizeof(Vec2));
+	SortList order = {0};
+	uint32 count = 0;
+	bytea *result;
+
+	for (uint32 i = 0; i < verdict->point_count; i++)
+		sort_list_add(&order, budget, verdict->points[i].x, i);
+	sort_items(budget, order.items, order.count, compare_heights,
+			   verdict->points);
+	for (uint32 i = 0; i < order.count; i++)
+	{
+		Vec2 p = verdict->points[order.items[i].index];
+
+		CHECK_FOR_INTERRUPTS();
+		if (count == 0 || !vec2_equal(p, distinct[count - 1]))
+			distinct[count++] = p;
+	}
+	result = ewkb_multipoint(distinct, count, srid);
+	budget_free(budget, order.items);
+	budget_free(budget, distinct);
+	return result;
+}
+
+static void
+write_row(ReturnSetInfo *result, const Findings *findings, const Datum id[2],
+		  const char *kind, int64 conflicts, Vec2 location, double size,
+		  bytea *geom)
+{
+	Point point = {location.x, location.y};
+	Datum values[REPORT_COLUMNS] = {
+		[REPORT_ID1] =
+			CStringGetTextDatum(id_to_cstring(findings->id_type[0], id[0])),
+		[REPORT_ID2] =
+			CStringGetTextDatum(id_to_cstring(findings->id_type[1], id[1])),
+		[REPORT_KIND] = CStringGetTextDatum(kind),
+		[REPORT_CONFLICTS] = Int64GetDatum(conflicts),
+		[REPORT_LOCATION] = PointPGetDatum(&point),
+		[REPORT_SIZE] = Float8GetDatum(size),
+		[REPORT_GEOM] = PointerGetDatum(geom),
+	};
+	bool nulls[REPORT_COLUMNS] = {false};
+
+	tuplestore_putvalues(result->setResult, result->setDesc, values, nulls);
+}
+
+static void
+write_near_row(ReturnSetInfo *result, const Findings *findings,
+			   const Datum id[2], const Verdict *verdict, int32 srid)
+{
+	int from = verdict->closeness == CLOSENESS_FROM_FIRST ? 0 : 1;
+	Vec2 points[2];
+
+	points[from] = verdict->least.from;
+	points[1 - from] = distance_nearest_point(&verdict->least);
+	write_row(result, findings, id, "near", 0, points[0],
+			  distance_round(&verdict->least),
+			  ewkb_multipoint(points, 2, srid));
+}
+
+/* Sort the findings, and return a row for each pair that is at fault. */
+void
+verdicts_write(Findings *findings, int32 srid, Budget *budget,
+			   ReturnSetInfo *result)
+{
+	MemoryContext row_context = AllocSetContextCreate(
+		CurrentMemoryContext, "segsweep row", ALLOCSET_DEFAULT_SIZES);
+	Datum id[2];
+
+	findings_sort(findings);
+	while (findings_next_pair(findings, id))
+	{
+		MemoryContext caller = MemoryContextSwitchTo(row_context);
+		Verdict verdict = {0};
+		Finding finding;
+
+		while (findings_next(findings, &finding))
+			add_finding(&verdict, &finding, budget);
+		if (verdict.conflicts > 0)
+			write_row(result, findings, id, contact_name(verdict.gravest.kind),
+					  verdict.conflicts, verdict.gravest.location,
+					  sum_value(&verdict.size),
+					  locations_geometry(&verdict, srid, budget));
+		else if (verdict.closeness >= CLOSENESS_FROM_FIRST)
+			write_near_row(result, findings, id, &verdict, srid);
+		budget_free(budget, verdict.points);
+		MemoryContextSwitchTo(caller);
+		MemoryContextReset(row_context);
+	}
+	MemoryContextDelete(row_context);
+}

@@ -1,0 +1,14 @@
+/*
+ * verdicts.h
+ *		The rows of segsweep_report(): one for the findings of each pair of ids.
+ */
+#ifndef SEGSWEEP_VERDICTS_H
+#define SEGSWEEP_VERDICTS_H
+
+#include "sql/common/result_set.h"
+#include "sql/reports/findings.h"
+
+extern void verdicts_write(Findings *findings, int32 srid, Budget *budget,
+						   ReturnSetInfo *result);
+
+#endif

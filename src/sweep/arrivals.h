@@ -1,0 +1,60 @@
+/*
+ * arrivals.h
+ *		The right endpoints of the segments in the status, least first.
+ *
+ * A status too large for the cache keeps each deletion waiting for memory.  So
+ * the next few ends are then taken out of the heap early, and their nodes are
+ * fetched side by side.
+ */
+#ifndef SEGSWEEP_ARRIVALS_H
+#define SEGSWEEP_ARRIVALS_H
+
+#include "sweep/point_key.h"
+#include "sweep/tree.h"
+
+typedef struct Arrivals
+{
+	uint32 count;
+	Heap heap;                            /* an entry's owner is its node */
+	HeapEntry early[TREE_PREFETCH_BATCH]; /* greatest first */
+	uint32 early_count;
+} Arrivals;
+
+extern void arrivals_take_early(Arrivals *ends, const Tree *status);
+
+static inline void
+arrivals_add(Arrivals *ends, Vec2 p, uint32 segment, NodeId node)
+{
+	heap_push(&ends->heap, (HeapEntry){heap_key_of(p), segment, node});
+	ends->count++;
+}
+
+/* Ends that were added since may come before those that were taken early. */
+static inline bool
+arrivals_least_is_early(const Arrivals *ends)
+{
+	return unlikely(ends->early_count > 0) &&
+		   heap_key_less(ends->early[ends->early_count - 1].key,
+						 heap_least(&ends->heap)->key);
+}
+
+/* There must be an end. */
+static inline HeapKey
+arrivals_least(const Arrivals *ends)
+{
+	if (arrivals_least_is_early(ends))
+		return ends->early[ends->early_count - 1].key;
+	return heap_least(&ends->heap)->key;
+}
+
+static inline HeapEntry
+arrivals_take(Arrivals *ends, const Tree *status)
+{
+	if (unlikely(ends->count-- > TREE_CACHED_NODES) && ends->early_count == 0)
+		arrivals_take_early(ends, status);
+	if (arrivals_least_is_early(ends))
+		return ends->early[--ends->early_count];
+	return heap_pop(&ends->heap);
+}
+
+#endif

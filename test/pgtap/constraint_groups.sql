@@ -1,0 +1,84 @@
+-- segsweep_add_constraint compares per columns by their type's own equality.
+\ir begin.psql
+
+-- With a and same in one group, and other in another, both the check of old
+-- rows and the constraint must agree.
+CREATE FUNCTION check_groups(sql_type text, a text, same text, other text) RETURNS SETOF text
+LANGUAGE plpgsql AS $$
+DECLARE
+    adding text := $q$CALL segsweep_add_constraint('wires', 'seg', per => '{net}')$q$;
+    crossing text := format('INSERT INTO wires VALUES (%L, seg(0, 2, 2, 0))', same);
+BEGIN
+    EXECUTE format('CREATE TABLE wires (net %s, seg lseg)', sql_type);
+    EXECUTE format('INSERT INTO wires VALUES (%L, seg(0, 0, 2, 2)), (%L, seg(1, 0, 1, 2))', a, other);
+    RETURN NEXT fails(crossing || ';' || adding, '23P01', sql_type || ': old rows of one group',
+                      '^rows .* conflict');
+    RETURN NEXT lives_ok(adding, sql_type || ': old rows of two groups');
+    RETURN NEXT fails(crossing, '23P01', sql_type || ': a new row in the same group');
+    RETURN NEXT lives_ok(format('INSERT INTO wires VALUES (%L, seg(2, 1, 2, 3))', other),
+                         sql_type || ': a new row in another group');
+    DROP TABLE wires;
+END $$;
+
+CREATE FUNCTION refuses(sql_type text) RETURNS text
+RETURN fails(format($$CREATE TABLE wires (net %s, seg lseg);
+                      CALL segsweep_add_constraint('wires', 'seg', per => '{net}')$$, sql_type),
+             '42704', sql_type || ' is refused', '"net".*GiST cannot compare', 'generated column');
+
+CREATE SCHEMA "Far away";
+CREATE EXTENSION ltree SCHEMA "Far away";
+CREATE EXTENSION citext SCHEMA "Far away";
+CREATE DOMAIN branch AS "Far away".ltree;
+CREATE DOMAIN span AS int4range;
+CREATE DOMAIN label AS "Far away".citext;
+
+-- These need no btree_gist.
+SELECT check_groups(sql_type, a, same, other) FROM (VALUES
+    ('"Far away".ltree', 'a.b', 'a.b', 'a'),
+    ('branch', 'a.b', 'a.b', 'a'),
+    ('numrange', '[1,2]', '[1.0,2.0]', '[1,2)'),
+    ('span', 'empty', '[3,3)', '[1,2]'),
+    ('int4multirange', '{[1,3)}', '{[1,2),[2,3)}', '{[1,2)}')) v (sql_type, a, same, other);
+SELECT refuses('"Far away".citext');
+
+CREATE EXTENSION btree_gist SCHEMA "Far away";
+CREATE TYPE "Far away".side AS ENUM ('top', 'bottom');
+CREATE DOMAIN face AS "Far away".side;
+CREATE DOMAIN code AS varchar(9);
+CREATE DOMAIN short_code AS code;
+
+SELECT check_groups(sql_type, a, same, other) FROM (VALUES
+    ('text', 'a', 'a', 'A'),
+    ('varchar(9)', 'a', 'a', 'a '),
+    ('short_code', 'a', 'a', 'a '),
+    ('char(3)', 'a', 'a ', 'A'),
+    ('bpchar', 'a', 'a  ', 'A'),
+    ('numeric', '1.0', '1.00', '1.01'),
+    ('float8', '0', '-0', '5e-324'),
+    ('interval', '1 day', '24 hours', '25 hours'),
+    ('cidr', '10/8', '10.0.0.0/8', '10.0/16'),
+    ('regclass', 'pg_class', 'pg_catalog.pg_class', 'pg_type'),
+    ('"Far away".side', 'top', 'top', 'bottom'),
+    ('face', 'top', 'top', 'bottom')) v (sql_type, a, same, other);
+
+SELECT EXISTS (SELECT FROM pg_collation WHERE collname = 'und-x-icu')
+       AND getdatabaseencoding() = 'UTF8' AS has_icu \gset
+\if :has_icu
+CREATE COLLATION caseless (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
+SELECT check_groups(sql_type || ' COLLATE caseless', 'a', 'A', 'b')
+FROM unnest('{text,varchar,char(3),code}'::text[]) sql_type;
+\else
+SELECT skip('needs ICU: nondeterministic collations');
+\endif
+
+-- citext would be compared as text, and box by its area.
+SELECT refuses(sql_type)
+FROM unnest(ARRAY['"Far away".citext', 'label', 'box', 'json', 'jsonb', 'xid', 'int[]']) sql_type;
+
+CREATE TABLE nets (name "Far away".citext, seg lseg,
+                   net text GENERATED ALWAYS AS (lower(name::text)) STORED);
+CALL segsweep_add_constraint('nets', 'seg', per => '{net}');
+SELECT fails($$INSERT INTO nets VALUES ('A', seg(0, 0, 2, 2)), ('a', seg(0, 2, 2, 0))$$,
+             '23P01', 'the hint for citext works');
+
+\ir end.psql
