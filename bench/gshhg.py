@@ -1,4 +1,4 @@
-"""The world's rivers, from Debian's gmt-gshhg-full package.
+"""The world's rivers, borders and shores, from Debian's gmt-gshhg-full.
 
 GSHHG is by Paul Wessel and Walter H. F. Smith (LGPL). It stores lines cut
 into one-degree bins, north to south, as 16-bit offsets from each bin's
@@ -7,7 +7,7 @@ south-west corner.
 # mypy: disable-error-code="import"
 from collections.abc import Iterator
 
-RIVERS_FILE = "/usr/share/gmt-gshhg/binned_river_f.nc"
+FILE = "/usr/share/gmt-gshhg/binned_{layer}_f.nc"
 
 # The right answers on the rivers as segments, numbered from 1 in file order.
 CONTACTS_BY_KIND = {
@@ -16,14 +16,20 @@ CONTACTS_BY_KIND = {
 CONFLICTS_UNDER_ENDS = sum(CONTACTS_BY_KIND.values()) - CONTACTS_BY_KIND["end"]
 FIRST_PAIR = {"none": [1485097, 1485098], "ends": [1796874, 1796876]}
 
+# The right answers on whole lines; PostGIS agrees.
+RIVERS_ON_BORDERS = 5_772
+NEAR_DISTANCE = 0.01
+NEAR_RIVERS = 5_028
+NEAR_DANGLES = 7_232
+
 Line = list[tuple[float, float]]
 
 
-def river_lines() -> Iterator[Line]:
-    """Each river, without repeated vertices."""
+def lines(layer: str) -> Iterator[Line]:
+    """Each "river", "border" or shore ("GSHHS"), without repeated vertices."""
     import netCDF4  # Not needed once the tables are loaded.
 
-    data = netCDF4.Dataset(RIVERS_FILE)
+    data = netCDF4.Dataset(FILE.format(layer=layer))
     data.set_auto_mask(False)
     east, north = (
         data[f"Relative_{axis}_from_SW_corner_of_bin"][:].astype("uint16")
@@ -43,10 +49,10 @@ def river_lines() -> Iterator[Line]:
                 yield points
 
 
-def copy_rows(as_segments: bool) -> Iterator[str]:
+def copy_rows(layer: str, as_segments: bool) -> Iterator[str]:
     """COPY text of (id, lseg), or of (id, open path)."""
     number = 0
-    for line in river_lines():
+    for line in lines(layer):
         vertices = [f"({x!r},{y!r})" for x, y in line]
         for row in zip(vertices, vertices[1:]) if as_segments else [vertices]:
             number += 1

@@ -11,8 +11,9 @@ import options
 from database import ServerError, Session
 from harness import Harness
 from report import Report, progress
-from sections import (cancel, constraint, degenerate, groups, memory, parallel,
-                      peers, reports, scaling, shapes, targets, tiles)
+from sections import (areas, cancel, constraint, degenerate, groups, memory,
+                      near, parallel, peers, reports, scaling, shapes, spill,
+                      split, targets)
 from tables import Tables
 
 SECTIONS: dict[str, Callable[[Harness], None]] = {
@@ -21,8 +22,11 @@ SECTIONS: dict[str, Callable[[Harness], None]] = {
     "memory": memory.run,
     "groups": groups.run,
     "parallel": parallel.run,
-    "tiles": tiles.run,
+    "spill": spill.run,
     "shapes": shapes.run,
+    "areas": areas.run,
+    "near": near.run,
+    "split": split.run,
     "reports": reports.run,
     "degenerate": degenerate.run,
     "constraint": constraint.run,

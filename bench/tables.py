@@ -1,15 +1,28 @@
 """Loads each workload table when it is first needed."""
 import io
 import math
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from string import Formatter
 
+import dcw
 import gshhg
 from database import Session
 from report import progress
 
 WORKLOADS = Path(__file__).parent / "workloads"
-GSHHG_COLUMNS = {"rivers": "seg lseg", "river_paths": "shape path"}
+# Tables of public data: the column after id, and the rows as COPY text.
+COPIED: dict[str, tuple[str, Callable[[], Iterator[str]]]] = {
+    "rivers": (
+        "seg lseg", lambda: gshhg.copy_rows("river", as_segments=True)),
+    "river_paths": (
+        "shape path", lambda: gshhg.copy_rows("river", as_segments=False)),
+    "border_paths": (
+        "shape path", lambda: gshhg.copy_rows("border", as_segments=False)),
+    "shore_paths": (
+        "shape path", lambda: gshhg.copy_rows("GSHHS", as_segments=False)),
+    "countries": ("geom geometry", dcw.copy_rows),
+}
 SIZE_LABEL = "segsweep benchmark, size "
 
 
@@ -28,10 +41,17 @@ class Tables:
         """The table of a workload at scale times the benchmark's size."""
         table = workload if scale == 1 else f"{workload}_{scale}x"
         if self._must_load(table):
-            if workload in GSHHG_COLUMNS:
-                self._copy_gshhg(table)
+            if workload in COPIED:
+                self._copy(table)
             else:
                 self._create(table, self._definition(workload, scale))
+        return self._prewarmed(table)
+
+    def indexed(self, workload: str) -> str:
+        """A workload of (id, geom), with a GiST index."""
+        table = self.get(workload)
+        self._session.rows(f"CREATE INDEX IF NOT EXISTS {table}_geom_idx "
+                           f"ON {table} USING gist (geom)")
         return self._prewarmed(table)
 
     def indexed_geometry(self, workload: str) -> str:
@@ -75,11 +95,12 @@ class Tables:
             COMMENT ON TABLE {table} IS '{SIZE_LABEL}{self._size}'""")
         self._settle(table)
 
-    def _copy_gshhg(self, table: str) -> None:
+    def _copy(self, table: str) -> None:
         progress(f"loading {table}")
-        rows = io.StringIO("".join(gshhg.copy_rows(table == "rivers")))
+        column, copy_rows = COPIED[table]
+        rows = io.StringIO("".join(copy_rows()))
         self._session.rows(
-            f"BEGIN; CREATE TABLE {table} (id bigint, {GSHHG_COLUMNS[table]})")
+            f"BEGIN; CREATE TABLE {table} (id bigint, {column})")
         self._session.copy(f"COPY {table} FROM STDIN", rows)
         self._session.rows("COMMIT")
         self._settle(table)

@@ -1,20 +1,49 @@
 """How long a query outlives statement_timeout, in all its phases."""
+from dataclasses import dataclass, field
 from statistics import median
 
 from calls import Call
+from database import Settings
 from harness import Harness
 from report import duration
 
 MOST_OVERSHOOT = 0.1
 SCALE = 10
+
+
+@dataclass(frozen=True)
+class Case:
+    workload: str
+    label: str
+    sql: str  # With {} for the table.
+    scale: int = SCALE  # Real data has one size.
+    settings: Settings = field(default_factory=dict)
+
+
+def _case(workload: str, call: Call) -> Case:
+    return Case(workload, str(call), call.sql("{}"))
+
+
+def _rows_of(function: str, arguments: str = "") -> str:
+    return f"SELECT count(*) FROM segsweep_{function}('TABLE {{}}'{arguments})"
+
+
 CASES = [
-    ("scatter", Call("first")),
-    ("sticks", Call("count")),
-    ("streets", Call("pairs", "ends")),
-    ("scatter", Call("svg")),
-    ("disks_scattered", Call("first", column="shape")),
-    ("star", Call("first", "ends")),
-    ("spiral", Call("is_simple", column="shape")),
+    _case("scatter", Call("first")),
+    _case("sticks", Call("count")),
+    _case("streets", Call("pairs", "ends")),
+    _case("scatter", Call("svg")),
+    _case("disks_scattered", Call("first", column="shape")),
+    _case("star", Call("first", "ends")),
+    _case("spiral", Call("is_simple", column="shape")),
+    Case("scatter", "first, under 64MB", Call("first").sql("{}"),
+         settings={"segsweep.max_memory": "64MB"}),
+    Case("countries", "report, 'borders'",
+         _rows_of("report", ", 'borders'"), 1),
+    Case("shore_paths", "report, within",
+         _rows_of("report", ", 'vertices', within => 0.001"), 1),
+    Case("shore_paths", "dangles, within", _rows_of("dangles", ", 0.001"), 1),
+    Case("shore_paths", "split", _rows_of("split"), 1),
 ]
 
 
@@ -36,15 +65,17 @@ def _overshoots(bench: Harness, sql: str,
 
 def run(bench: Harness) -> None:
     rows = []
-    for workload, call in CASES:
-        if bench.options.match not in workload:
+    for case in CASES:
+        if (bench.options.match not in case.workload
+                or (case.workload == "countries" and not bench.has_postgis)):
             continue
-        table = bench.tables.get(workload, SCALE)
-        sql = call.sql(table)
-        [whole] = bench.race(bench.scan(bench.tables.get("scatter", SCALE)),
-                             bench.query(sql), repeats=1)
-        results = _overshoots(bench, sql, whole.seconds)
-        row = [workload, str(call), whole.cell(), str(len(results))]
+        sql = case.sql.format(bench.tables.get(case.workload, case.scale))
+        with bench.session.using(case.settings):
+            [whole] = bench.race(
+                bench.scan(bench.tables.get("scatter", SCALE)),
+                bench.query(sql), repeats=1)
+            results = _overshoots(bench, sql, whole.seconds)
+        row = [case.workload, case.label, whole.cell(), str(len(results))]
         worst = None
         if results:
             worst, timeout = max(results)
@@ -53,11 +84,12 @@ def run(bench: Harness) -> None:
         else:
             row += ["", "", ""]
         rows.append([*row, duration(MOST_OVERSHOOT), bench.report.verdict(
-            f"cancel of {workload}, {call}",
+            f"cancel of {case.workload}, {case.label}",
             worst is not None and worst <= MOST_OVERSHOOT)])
     bench.report.table(
         "Cancellation",
-        f"At {SCALE * bench.options.size:,} segments, with timeouts spread "
+        f"At {SCALE * bench.options.size:,} segments, or about ten million "
+        "of real data, with timeouts spread "
         "evenly over one whole run. The overshoot lasts from the timeout "
         "until the client can go on, so it includes freeing the memory. The "
         "scan is of scatter at this size.",

@@ -3,20 +3,33 @@ import math
 
 from backend_memory import peak_growth
 from calls import Call
-from database import PROGRAM_LIMIT_EXCEEDED, Session
+from database import (PROGRAM_LIMIT_EXCEEDED, TEMP_FILE_LIMIT_EXCEEDED,
+                      ServerError, Session)
 from harness import Harness
 from report import progress
 
 MOST_BYTES = [
-    ("scatter", Call("first"), 96),
-    ("streets", Call("first", "ends"), 96),
-    ("rivers", Call("count", "ends"), 96),
+    ("scatter", Call("first"), 72),
+    ("streets", Call("first", "ends"), 72),
+    ("rivers", Call("count", "ends"), 72),
     ("hatch", Call("first"), 160),
 ]
 
 
+def _fits_in_memory(session: Session, sql: str, kb: int) -> bool:
+    with session.using({"segsweep.max_memory": kb, "temp_file_limit": 0}):
+        try:
+            session.rows(sql)
+        except ServerError as error:
+            if error.sqlstate not in (PROGRAM_LIMIT_EXCEEDED,
+                                      TEMP_FILE_LIMIT_EXCEEDED):
+                raise
+            return False
+    return True
+
+
 def least_max_memory(session: Session, sql: str) -> int:
-    """The least setting that lets sql pass, in bytes, to within 1%."""
+    """The least setting at which sql needs no file, in bytes, to 1%."""
     session.rows("LOAD 'segsweep'")  # Its settings are unknown until then.
     least, default = session.rows(
         "SELECT min_val::int, boot_val::int FROM pg_settings "
@@ -24,11 +37,10 @@ def least_max_memory(session: Session, sql: str) -> int:
     too_few_kb, enough_kb = max(least - 1, 1), default
     while enough_kb > too_few_kb * 1.01 + 1:
         kb = max(math.isqrt(too_few_kb * enough_kb), too_few_kb + 1)
-        with session.using({"segsweep.max_memory": kb}):
-            if session.fails_with(PROGRAM_LIMIT_EXCEEDED, sql):
-                too_few_kb = kb
-            else:
-                enough_kb = kb
+        if _fits_in_memory(session, sql, kb):
+            enough_kb = kb
+        else:
+            too_few_kb = kb
     return int(enough_kb) * 1024
 
 
@@ -41,14 +53,15 @@ def run(bench: Harness) -> None:
         segments, sql = bench.tables.row_count(table), call.sql(table)
         progress(sql)
         resident = peak_growth(table, sql, {}) / segments
-        counted = least_max_memory(bench.session, sql) / segments
+        setting = least_max_memory(bench.session, sql) / segments
         rows.append([
-            table, str(call), f"{resident:.1f}", f"{counted:.1f}", str(most),
-            bench.report.verdict(f"memory of {table}",
-                                 max(resident, counted) <= most)])
+            table, str(call), f"{resident:.1f}", str(most),
+            bench.report.verdict(f"memory of {table}", resident <= most),
+            f"{setting:.0f}"])
     bench.report.table(
         "Peak memory",
         "Bytes a segment. Resident is the peak growth of the backend's "
-        "private memory. Counted is the least `segsweep.max_memory` that "
-        "lets the query pass. The target applies to both.",
-        ["table", "call", "resident", "counted", "at most", "target"], rows)
+        "private memory. The last column is the least `segsweep.max_memory` "
+        "at which nothing spills, which leaves room to sort.",
+        ["table", "call", "resident", "at most", "target", "to stay in memory"],
+        rows)

@@ -1,0 +1,2 @@
+-- The political borders as PostGIS LineStrings.
+SELECT id, shape::geometry AS geom FROM {border_paths}
