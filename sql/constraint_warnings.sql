@@ -43,9 +43,11 @@ INSERT INTO roads VALUES
 CALL segsweep_add_constraint('roads', 'seg', per => '{level,owner,kind}');
 DROP TABLE roads;
 
--- Types whose equal values btree_gist can fail to find.
-CREATE TABLE roads (height real, flags bit(12), seg lseg);
-CALL segsweep_add_constraint('roads', 'seg', per => '{height,flags}');
+-- A partition key whose equal values btree_gist can fail to find, again by the
+-- step alone.  Other columns of such types do not go through btree_gist.
+CREATE TABLE roads (height real, flags bit(12), seg lseg) PARTITION BY RANGE (height);
+SELECT segsweep_constraint_group_element('public', 'roads', col, true) AS element
+FROM unnest('{height,flags}'::name[]) col;
 DROP TABLE roads;
 
 DROP EXTENSION btree_gist;

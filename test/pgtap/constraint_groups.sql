@@ -23,7 +23,7 @@ END $$;
 CREATE FUNCTION refuses(sql_type text) RETURNS text
 RETURN fails(format($$CREATE TABLE wires (net %s, seg lseg);
                       CALL segsweep_add_constraint('wires', 'seg', per => '{net}')$$, sql_type),
-             '42704', sql_type || ' is refused', '"net".*GiST cannot compare', 'generated column');
+             '42704', sql_type || ' is refused', '"net".*no equality', 'generated column');
 
 CREATE SCHEMA "Far away";
 CREATE EXTENSION ltree SCHEMA "Far away";
@@ -38,14 +38,16 @@ SELECT check_groups(sql_type, a, same, other) FROM (VALUES
     ('branch', 'a.b', 'a.b', 'a'),
     ('numrange', '[1,2]', '[1.0,2.0]', '[1,2)'),
     ('span', 'empty', '[3,3)', '[1,2]'),
-    ('int4multirange', '{[1,3)}', '{[1,2),[2,3)}', '{[1,2)}')) v (sql_type, a, same, other);
-SELECT refuses('"Far away".citext');
+    ('int4multirange', '{[1,3)}', '{[1,2),[2,3)}', '{[1,2)}'),
+    ('"Far away".citext', 'A', 'a', 'b'),
+    ('label', 'A', 'a', 'b')) v (sql_type, a, same, other);
 
 CREATE EXTENSION btree_gist SCHEMA "Far away";
 CREATE TYPE "Far away".side AS ENUM ('top', 'bottom');
 CREATE DOMAIN face AS "Far away".side;
 CREATE DOMAIN code AS varchar(9);
 CREATE DOMAIN short_code AS code;
+CREATE TYPE floor AS (house int, storey int);
 
 SELECT check_groups(sql_type, a, same, other) FROM (VALUES
     ('text', 'a', 'a', 'A'),
@@ -55,6 +57,12 @@ SELECT check_groups(sql_type, a, same, other) FROM (VALUES
     ('bpchar', 'a', 'a  ', 'A'),
     ('numeric', '1.0', '1.00', '1.01'),
     ('float8', '0', '-0', '5e-324'),
+    ('float4', 'NaN', '-NaN', 'Infinity'),
+    ('jsonb', '{"a": 1}', '{"a": 1.0}', '{"a": 2}'),
+    ('xid', '7', '7', '8'),
+    ('int[]', '{1,NULL}', '{1,NULL}', '{1}'),
+    ('int[]', '{}', '{}', NULL),
+    ('floor', '(1,)', '(1,)', '(1,0)'),
     ('interval', '1 day', '24 hours', '25 hours'),
     ('cidr', '10/8', '10.0.0.0/8', '10.0/16'),
     ('regclass', 'pg_class', 'pg_catalog.pg_class', 'pg_type'),
@@ -71,14 +79,32 @@ FROM unnest('{text,varchar,char(3),code}'::text[]) sql_type;
 SELECT skip('needs ICU: nondeterministic collations');
 \endif
 
--- citext would be compared as text, and box by its area.
-SELECT refuses(sql_type)
-FROM unnest(ARRAY['"Far away".citext', 'label', 'box', 'json', 'jsonb', 'xid', 'int[]']) sql_type;
+-- The = of box compares areas.
+SELECT refuses(sql_type) FROM unnest('{box,json}'::text[]) sql_type;
 
-CREATE TABLE nets (name "Far away".citext, seg lseg,
-                   net text GENERATED ALWAYS AS (lower(name::text)) STORED);
-CALL segsweep_add_constraint('nets', 'seg', per => '{net}');
-SELECT fails($$INSERT INTO nets VALUES ('A', seg(0, 0, 2, 2)), ('a', seg(0, 2, 2, 0))$$,
-             '23P01', 'the hint for citext works');
+-- In an index of many pages, each group must still find its own row.
+CREATE FUNCTION crossings_let_in(sql_type text, value_of_i text) RETURNS bigint
+LANGUAGE plpgsql AS $$
+DECLARE
+    filling text := format('INSERT INTO wires SELECT %s, $1 FROM generate_series(1, 2000) i '
+                           'ON CONFLICT DO NOTHING', value_of_i);
+    admitted bigint;
+BEGIN
+    EXECUTE format('CREATE TABLE wires (net %s, seg lseg)', sql_type);
+    CALL segsweep_add_constraint('wires', 'seg', per => '{net}');
+    EXECUTE filling USING seg(0, 0, 2, 2);
+    EXECUTE filling USING seg(0, 2, 2, 0);
+    GET DIAGNOSTICS admitted = ROW_COUNT;
+    DROP TABLE wires;
+    RETURN admitted;
+END $$;
+
+SELECT is(crossings_let_in(sql_type, value_of_i), admitted::bigint, sql_type || ': ' || value_of_i)
+FROM (VALUES
+    ('bit(12)', 'i::bit(12)', 0),
+    ('varbit', 'substring(i::bit(20) FROM i % 9 + 1)', 0),
+    ('float8', $$CASE WHEN i % 100 = 0 THEN 'NaN' ELSE i::float8 END$$, 0),
+    ('float8', 'nullif(i % 100, 0)', 20),
+    ('"Far away".citext', 'nullif(i % 100, 0)::text', 20)) v (sql_type, value_of_i, admitted);
 
 \ir end.psql

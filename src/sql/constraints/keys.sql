@@ -93,7 +93,9 @@ $$;
 COMMENT ON FUNCTION segsweep_constraint_equality(regtype)
     IS 'step of segsweep_add_constraint: a type''s own equality, and whether GiST has it';
 
--- In an array, NULL equals NULL.  But a partition key must be a bare column.
+-- A bare column serves where its GiST class finds every equal value.  Any other
+-- goes in an array, which has its elements' equality and takes NULL for a value.
+-- But the server wants a partition key bare.
 CREATE FUNCTION segsweep_constraint_group_element(
     home regnamespace, tbl regclass, col name, nulls_distinct boolean)
     RETURNS text LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp
@@ -101,44 +103,55 @@ AS $$
 DECLARE
     c record;
     operator pg_operator;
+    is_partition_key boolean := EXISTS (
+        SELECT FROM pg_partitioned_table
+        JOIN pg_attribute ON attrelid = partrelid AND attnum = ANY (partattrs)
+        WHERE attname = col AND partrelid IN (SELECT relid FROM pg_partition_tree(tbl)));
+    is_lossy boolean;
 BEGIN
     EXECUTE format('SELECT * FROM %1$s.segsweep_constraint_column_type($1, $2), '
                    '%1$s.segsweep_constraint_equality(base)', home)
         INTO c USING tbl, col;
     SELECT * INTO operator FROM pg_operator WHERE oid = c.equality;
+    IF NOT FOUND THEN
+        RAISE undefined_object USING
+            MESSAGE = format('per column "%s" has type %s, which has no equality', col, c.base),
+            HINT = 'Use a generated column of a type such as text or integer.';
+    END IF;
 
-    IF NOT nulls_distinct AND c.equality IS NOT NULL AND NOT (
-        c.is_not_null AND EXISTS (
-            SELECT FROM pg_partitioned_table
-            JOIN pg_attribute ON attrelid = partrelid AND attnum = ANY (partattrs)
-            WHERE attname = col
-                  AND partrelid IN (SELECT relid FROM pg_partition_tree(tbl))))
-    THEN
+    IF NOT nulls_distinct AND NOT (is_partition_key AND c.is_not_null) THEN
         RETURN concat_ws(
             ', ', format('(ARRAY[%I]) %s.segsweep_array_ops WITH =', col, home),
             -- ARRAY[] makes the same of a null array and an empty one.
             (SELECT format('(ARRAY[%I IS NULL]) %s.segsweep_array_ops WITH =', col, home)
              FROM pg_type WHERE oid = c.base AND typcategory = 'A'));
     END IF;
-    IF c.has_gist_class THEN
-        RETURN format(
-            '%s WITH OPERATOR(%s.%s)',
-            -- The parser does not take a domain for anyenum.
-            CASE WHEN c.is_domain AND operator.oprleft = 'anyenum'::regtype
-                 THEN format('(%I::%s)', col, c.base) ELSE quote_ident(col) END,
-            operator.oprnamespace::regnamespace, operator.oprname);
-    END IF;
-    IF operator.oprnamespace = 'pg_catalog'::regnamespace
+
+    IF NOT c.has_gist_class AND operator.oprnamespace = 'pg_catalog'::regnamespace
        AND NOT EXISTS (SELECT FROM pg_extension WHERE extname = 'btree_gist') THEN
         RAISE undefined_object USING
             MESSAGE = 'per columns need the btree_gist extension',
             HINT = 'Run CREATE EXTENSION btree_gist.';
     END IF;
-    RAISE undefined_object USING
-        MESSAGE = format('per column "%s" has type %s, which GiST cannot compare '
-                         'for equality', col, c.base),
-        HINT = 'Use a generated column of a type such as text or integer, for '
-               'example lower(name::text) for citext.';
+
+    -- btree_gist's searches lose some bit strings.  Many of its releases also
+    -- compare floats as C does, where a NaN equals nothing.
+    is_lossy := c.base = ANY ('{bit,varbit,float4,float8}'::regtype[]);
+    IF NOT c.has_gist_class OR is_lossy AND NOT is_partition_key THEN
+        RETURN format('(CASE WHEN NOT %1$I IS NULL THEN ARRAY[%1$I] END) '
+                      '%2$s.segsweep_array_ops WITH =', col, home);
+    ELSIF is_lossy THEN
+        RAISE WARNING USING
+            MESSAGE = format('the constraint can miss conflicts, as the partition key "%s" '
+                             'has type %s', col, c.base),
+            HINT = 'Call segsweep_add_constraint() on each partition instead.';
+    END IF;
+    RETURN format(
+        '%s WITH OPERATOR(%s.%s)',
+        -- The parser does not take a domain for anyenum.
+        CASE WHEN c.is_domain AND operator.oprleft = 'anyenum'::regtype
+             THEN format('(%I::%s)', col, c.base) ELSE quote_ident(col) END,
+        operator.oprnamespace::regnamespace, operator.oprname);
 END
 $$;
 COMMENT ON FUNCTION segsweep_constraint_group_element(regnamespace, regclass, name, boolean)

@@ -56,7 +56,7 @@ BEGIN
         INTO condition USING tbl, predicate, callers_path;
 
     chosen := format('%s WHERE (%s)', source, coalesce(condition, 'true'));
-    guarded := concat(chosen, (SELECT string_agg(format(' AND %I IS NOT NULL', p), '')
+    guarded := concat(chosen, (SELECT string_agg(format(' AND NOT %I IS NULL', p), '')
                                FROM unnest(exempting) p));
     EXECUTE format('SELECT %s.segsweep_constraint_check_rows($1, $2, $3, $4, $5, $6, $7)', home)
         USING home, tbl, guarded, col, level, per, net;
@@ -76,8 +76,8 @@ BEGIN
     END IF;
 
     EXECUTE format('SELECT %s.segsweep_constraint_warn_children($1)', home) USING tbl;
-    EXECUTE format('SELECT %s.segsweep_constraint_warn_groups($1, $2, $3, $4, $5)', home)
-        USING home, tbl, chosen, col, exempting;
+    EXECUTE format('SELECT %s.segsweep_constraint_warn_exempt($1, $2, $3)', home)
+        USING chosen, col, exempting;
 END
 $$;
 COMMENT ON FUNCTION segsweep_constraint_steps(

@@ -63,13 +63,11 @@ COMMENT ON FUNCTION segsweep_constraint_warn_children(regclass)
     IS 'step of segsweep_add_constraint: warn of child tables that stay unguarded';
 
 -- chosen is a FROM item and a WHERE clause.
-CREATE FUNCTION segsweep_constraint_warn_groups(
-    home regnamespace, tbl regclass, chosen text, col name, per name[])
+CREATE FUNCTION segsweep_constraint_warn_exempt(chosen text, col name, per name[])
     RETURNS void LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp
 AS $$
 DECLARE
     per_column name;
-    base regtype;
     exempt bigint;
 BEGIN
     FOREACH per_column IN ARRAY per LOOP
@@ -82,25 +80,8 @@ BEGIN
                                  per_column),
                 HINT = 'Pass nulls_distinct => false to compare them with each other.';
         END IF;
-
-        -- btree_gist's searches lose some bit strings.  Many of its releases
-        -- also compare floats as C does, where a NaN equals nothing.
-        EXECUTE format('SELECT base FROM %s.segsweep_constraint_column_type($1, $2)', home)
-            INTO base USING tbl, per_column;
-        IF base IN ('bit'::regtype, 'varbit'::regtype) THEN
-            RAISE WARNING USING
-                MESSAGE = format('the constraint can miss conflicts, as "%s" is a bit string',
-                                 per_column),
-                HINT = 'Use a column of a type such as integer or bytea.';
-        ELSIF base IN ('float4'::regtype, 'float8'::regtype) THEN
-            RAISE WARNING USING
-                MESSAGE = format('the constraint can miss conflicts if "%s" holds a NaN',
-                                 per_column),
-                HINT = format('Add CHECK (%I <> ''NaN''), or use a numeric column.',
-                              per_column);
-        END IF;
     END LOOP;
 END
 $$;
-COMMENT ON FUNCTION segsweep_constraint_warn_groups(regnamespace, regclass, text, name, name[])
-    IS 'step of segsweep_add_constraint: warn of per values that escape the constraint';
+COMMENT ON FUNCTION segsweep_constraint_warn_exempt(text, name, name[])
+    IS 'step of segsweep_add_constraint: warn of rows that a NULL in per exempts';
