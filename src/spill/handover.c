@@ -26,6 +26,9 @@ typedef struct Receipt
 	MemoryContextCallback callback;
 } Receipt;
 
+/* By this process, ever. */
+static uint32 files_written = 0;
+
 static void
 directory_path(char path[MAXPGPATH])
 {
@@ -61,6 +64,10 @@ delete_leftovers(XactEvent event, void *arg)
 	if (event != XACT_EVENT_COMMIT && event != XACT_EVENT_ABORT &&
 		event != XACT_EVENT_PREPARE)
 		return;
+
+	/* A process that has ever had workers remains their group's leader. */
+	if (files_written == 0 && MyProc->lockGroupLeader == NULL)
+		return;
 	directory_path(path);
 	PathNameDeleteTemporaryDir(path);
 }
@@ -76,8 +83,7 @@ handover_init(void)
 Handover
 handover_begin_writing(Tape *tape, Budget *budget)
 {
-	static uint32 files = 0;
-	Handover handover = {MyProcPid, files++};
+	Handover handover = {MyProcPid, files_written++};
 	char parent[MAXPGPATH];
 	char path[MAXPGPATH];
 
