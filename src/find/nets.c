@@ -10,9 +10,6 @@
 #include "find/nets.h"
 #include "sweep/bundle.h"
 
-/* Up to this many parts, trying each pair beats sorting them by net. */
-#define FEW_PARTS 6
-
 /* A junction's segments as parts of their own, by net. */
 typedef struct Sorting
 {
@@ -114,10 +111,10 @@ tally_within_nets(Census *census, Tally *tally)
 static inline bool
 tally_few(const Junction *junction, Tally *tally)
 {
-	uint32 nets[FEW_PARTS];
-	Role roles[FEW_PARTS];
+	uint32 nets[JUNCTION_FEW_PARTS];
+	Role roles[JUNCTION_FEW_PARTS];
 
-	if (junction->count > FEW_PARTS)
+	if (junction->count > JUNCTION_FEW_PARTS)
 		return false;
 	for (uint32 i = 0; i < junction->count; i++)
 	{

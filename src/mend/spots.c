@@ -6,6 +6,7 @@
 
 #include "find/around.h"
 #include "mend/spots.h"
+#include "sweep/points.h"
 
 /* Add the endpoints of a store's segments. */
 void
@@ -24,41 +25,22 @@ spots_add_vertices(Spots *spots, const Store *store)
 	}
 }
 
-static int
-compare_heights(uint32 a, uint32 b, const void *arg)
-{
-	const Vec2 *points = arg;
-
-	return double_compare(points[a].y, points[b].y);
-}
-
 /* Trade the points for a probe at each distinct one. */
 static void
 make_probes(Spots *spots, ProbeSearch *search, Probe model)
 {
 	Budget *budget = spots->network->budget;
-	SortItem *order = budget_alloc(budget, spots->count * sizeof(SortItem));
+	Vec2 *points = points_distinct(budget, spots->points, &spots->count);
 
-	for (uint32 i = 0; i < spots->count; i++)
-	{
-		CHECK_FOR_INTERRUPTS();
-		order[i] = (SortItem){spots->points[i].x, i};
-	}
-	sort_items(budget, order, spots->count, compare_heights, spots->points);
-
+	budget_free(budget, spots->points);
 	search->probes = budget_alloc(budget, spots->count * sizeof(Probe));
 	for (uint32 i = 0; i < spots->count; i++)
 	{
-		Vec2 point = spots->points[order[i].index];
-
 		CHECK_FOR_INTERRUPTS();
-		if (i > 0 && vec2_equal(point, model.point))
-			continue;
-		model.point = point;
+		model.point = points[i];
 		search->probes[search->probe_count++] = model;
 	}
-	budget_free(budget, order);
-	budget_free(budget, spots->points);
+	budget_free(budget, points);
 }
 
 /* As around_search(), for every segment of a store.  Frees the spots. */

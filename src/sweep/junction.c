@@ -9,9 +9,6 @@
 #include "base/sort.h"
 #include "sweep/junction.h"
 
-/* Up to this many parts, trying each pair beats counting by role. */
-#define FEW_PARTS 6
-
 static inline Place
 role_place(Role role)
 {
@@ -182,7 +179,7 @@ junction_count_conflicts(const Junction *junction, Allow allow, Tally *total)
 
 	if (plainly_permitted(junction, allow))
 		return 0;
-	if (junction->count <= FEW_PARTS)
+	if (junction->count <= JUNCTION_FEW_PARTS)
 		tally_each_pair(junction, &tally);
 	else
 	{

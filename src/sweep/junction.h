@@ -12,6 +12,9 @@
 #include "sweep/store.h"
 #include "sweep/tree.h"
 
+/* Up to this many parts, trying each pair beats counting by role or by net. */
+#define JUNCTION_FEW_PARTS 6
+
 typedef enum Motion
 {
 	MOTION_ARRIVES, /* the point is the segment's right endpoint */

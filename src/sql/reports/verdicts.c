@@ -6,15 +6,14 @@
  */
 #include "postgres.h"
 
-#include "miscadmin.h"
 #include "utils/builtins.h"
 #include "utils/geo_decls.h"
 #include "utils/memutils.h"
 
-#include "base/sort.h"
 #include "geom/distance.h"
 #include "sql/common/ewkb.h"
 #include "sql/reports/verdicts.h"
+#include "sweep/points.h"
 
 typedef enum ReportColumn
 {
@@ -82,36 +81,13 @@ add_finding(Verdict *verdict, const Finding *finding, Budget *budget)
 	verdict->points[verdict->point_count++] = finding->location;
 }
 
-static int
-compare_heights(uint32 a, uint32 b, const void *points)
-{
-	return double_compare(((const Vec2 *) points)[a].y,
-						  ((const Vec2 *) points)[b].y);
-}
-
-/* The distinct locations, in order. */
 static bytea *
 locations_geometry(const Verdict *verdict, int32 srid, Budget *budget)
 {
-	Vec2 *distinct = budget_alloc(budget, verdict->point_count * sizeof(Vec2));
-	SortList order = {0};
-	uint32 count = 0;
-	bytea *result;
+	uint32 count = verdict->point_count;
+	Vec2 *distinct = points_distinct(budget, verdict->points, &count);
+	bytea *result = ewkb_multipoint(distinct, count, srid);
 
-	for (uint32 i = 0; i < verdict->point_count; i++)
-		sort_list_add(&order, budget, verdict->points[i].x, i);
-	sort_items(budget, order.items, order.count, compare_heights,
-			   verdict->points);
-	for (uint32 i = 0; i < order.count; i++)
-	{
-		Vec2 p = verdict->points[order.items[i].index];
-
-		CHECK_FOR_INTERRUPTS();
-		if (count == 0 || !vec2_equal(p, distinct[count - 1]))
-			distinct[count++] = p;
-	}
-	result = ewkb_multipoint(distinct, count, srid);
-	budget_free(budget, order.items);
 	budget_free(budget, distinct);
 	return result;
 }

@@ -1,0 +1,13 @@
+/*
+ * points.h
+ *		Putting points in the order of the sweep.
+ */
+#ifndef SEGSWEEP_POINTS_H
+#define SEGSWEEP_POINTS_H
+
+#include "base/budget.h"
+#include "geom/plane.h"
+
+extern Vec2 *points_distinct(Budget *budget, const Vec2 *points, uint32 *count);
+
+#endif
