@@ -3,8 +3,7 @@
  *		The questions that can be asked of a store, whatever it holds.
  *
  * If it has owners, as it must at ALLOW_BORDERS, those of one net never
- * conflict.  Only conflicts_first() and
- * conflicts_exist() take disks.
+ * conflict.  Only conflicts_first() and conflicts_exist() take disks.
  */
 #ifndef SEGSWEEP_CONFLICTS_H
 #define SEGSWEEP_CONFLICTS_H

@@ -35,14 +35,13 @@ struct Collection
 	Datum row_id;
 	uint32 row_start;   /* its first segment */
 	uint32 owner_start; /* the first segment of its latest owner */
-	uint32
-		line_head; /* one past the first segment of an unfinished line, or 0 */
-	Size borrowed; /* what the copies of its shape take of the budget */
+	uint32 line_head;   /* one past an unfinished line's first segment, or 0 */
+	Size borrowed;      /* what the copies of its shape take of the budget */
 
 	/*
 	 * Called before the collection grows, by a chunk or by extra bytes.  It may
-	 * save the segments elsewhere, and clear it.  NULL if all
-	 * must stay in memory.
+	 * save the segments elsewhere, and clear it.  NULL if all must stay in
+	 * memory.
 	 */
 	void (*make_room)(Collection *collection, Size extra);
 };

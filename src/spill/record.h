@@ -22,8 +22,7 @@ typedef struct Value
 typedef struct Record
 {
 	Segment segment; /* with owners, its label is its owner's serial number */
-	Owner
-		owner; /* with owners; its id, and the number of its name, are unset */
+	Owner owner;     /* with owners; lacks its id and its name's number */
 	Value id;
 	Value name; /* of its net, unless owner.name is NO_NAME */
 } Record;

@@ -32,9 +32,9 @@ bundle_join(Sweep *sweep, TreeNode *node, uint32 segment, const Span *span)
 }
 
 /*
- * The next segment that has not ended, in a chain.  *link is
- * where it is looked for, and moves on.  Ended ones drop off, so each is met
- * once.
+ * The next segment of a chain that has not ended.  The search starts at *link,
+ * which is moved past it.  Segments that have ended are unlinked on the way, so
+ * each is met only once.
  */
 uint32
 chains_next(Chains *chains, const Sweep *sweep, uint32 **link)

@@ -22,10 +22,9 @@ struct Feed
 	/* Free the retired owners' numbers.  Nets may be numbered anew. */
 	void (*recycle)(Feed *feed);
 
-	uint32 total;   /* of the segments, taken or not */
-	uint32 retired; /* how many owners are */
-	bool
-		holds_owners; /* the sweep's user recycles, as it keeps their numbers */
+	uint32 total;      /* of the segments, taken or not */
+	uint32 retired;    /* how many owners are */
+	bool holds_owners; /* the sweep's caller says when to recycle */
 };
 
 #endif
