@@ -46,8 +46,9 @@ DROP TABLE roads;
 -- A partition key whose equal values btree_gist can fail to find, again by the
 -- step alone.  Other columns of such types do not go through btree_gist.
 CREATE TABLE roads (height real, flags bit(12), seg lseg) PARTITION BY RANGE (height);
-SELECT segsweep_constraint_group_element('public', 'roads', col, true) AS element
-FROM unnest('{height,flags}'::name[]) col;
+SELECT element, condition
+FROM unnest('{height,flags}'::name[]) col,
+     segsweep_constraint_group_element('public', 'roads', col, true);
 DROP TABLE roads;
 
 DROP EXTENSION btree_gist;

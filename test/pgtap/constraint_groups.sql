@@ -107,4 +107,15 @@ FROM (VALUES
     ('float8', 'nullif(i % 100, 0)', 20),
     ('"Far away".citext', 'nullif(i % 100, 0)::text', 20)) v (sql_type, value_of_i, admitted);
 
+-- A NULL exempts a row, and so does the predicate.
+CREATE TABLE wires (net label, live boolean, seg lseg);
+CALL segsweep_add_constraint('wires', 'seg', per => '{net}', predicate => 'live OR live IS NULL');
+INSERT INTO wires
+SELECT net, live, seg(0, 0, 1, 1)
+FROM (VALUES ('a', true), ('A', NULL), ('A', false), (NULL, NULL), (NULL, NULL)) v (net, live)
+ON CONFLICT DO NOTHING;
+SELECT bag_eq('SELECT net::text, live FROM wires',
+              $$VALUES ('a', true), ('A', false), (NULL, NULL), (NULL, NULL)$$,
+              'citext in per, with a predicate');
+
 \ir end.psql

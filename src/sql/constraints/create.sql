@@ -15,10 +15,10 @@ COMMENT ON FUNCTION segsweep_constraint_create(regclass, name, text)
     IS 'step of segsweep_add_constraint: add one constraint and report it';
 
 -- The server rechecks the elements in order.  So SRIDs are compared only within
--- a group, but whatever the nets.
+-- a group, but whatever the nets.  Conditions that are NULL are left out.
 CREATE FUNCTION segsweep_constraint_exclusion(
     home regnamespace, group_elements text[], shape_key text, level text,
-    net_element text, condition text, deferred boolean)
+    net_element text, conditions text[], deferred boolean)
     RETURNS text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp
 AS $$
     SELECT format(
@@ -27,11 +27,12 @@ AS $$
         CASE level WHEN 'none' THEN '&&' WHEN 'ends' THEN '&&!'
                    WHEN 'vertices' THEN '&&^' WHEN 'touches' THEN '&&='
                    WHEN 'overlaps' THEN '&&#' WHEN 'borders' THEN '&&@' END,
-        ', ' || net_element, 'WHERE (' || condition || ')',
+        ', ' || net_element,
+        'WHERE ((' || nullif(array_to_string(conditions, ') AND ('), '') || '))',
         CASE WHEN deferred THEN 'DEFERRABLE INITIALLY DEFERRED' END)
 $$;
 COMMENT ON FUNCTION segsweep_constraint_exclusion(
-    regnamespace, text[], text, text, text, text, boolean)
+    regnamespace, text[], text, text, text, text[], boolean)
     IS 'step of segsweep_add_constraint: the constraint between rows';
 
 -- It covers the same rows as the exclusion constraint, which reaches

@@ -95,10 +95,12 @@ COMMENT ON FUNCTION segsweep_constraint_equality(regtype)
 
 -- A bare column serves where its GiST class finds every equal value.  Any other
 -- goes in an array, which has its elements' equality and takes NULL for a value.
--- But the server wants a partition key bare.
+-- If NULL is to exempt a row, the constraint then needs the condition too.  The
+-- server wants a partition key bare.
 CREATE FUNCTION segsweep_constraint_group_element(
-    home regnamespace, tbl regclass, col name, nulls_distinct boolean)
-    RETURNS text LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp
+    home regnamespace, tbl regclass, col name, nulls_distinct boolean,
+    OUT element text, OUT condition text)
+    LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp
 AS $$
 DECLARE
     c record;
@@ -109,6 +111,7 @@ DECLARE
         WHERE attname = col AND partrelid IN (SELECT relid FROM pg_partition_tree(tbl)));
     is_lossy boolean;
 BEGIN
+    element := format('(ARRAY[%I]) %s.segsweep_array_ops WITH =', col, home);
     EXECUTE format('SELECT * FROM %1$s.segsweep_constraint_column_type($1, $2), '
                    '%1$s.segsweep_constraint_equality(base)', home)
         INTO c USING tbl, col;
@@ -120,11 +123,12 @@ BEGIN
     END IF;
 
     IF NOT nulls_distinct AND NOT (is_partition_key AND c.is_not_null) THEN
-        RETURN concat_ws(
-            ', ', format('(ARRAY[%I]) %s.segsweep_array_ops WITH =', col, home),
-            -- ARRAY[] makes the same of a null array and an empty one.
-            (SELECT format('(ARRAY[%I IS NULL]) %s.segsweep_array_ops WITH =', col, home)
-             FROM pg_type WHERE oid = c.base AND typcategory = 'A'));
+        -- ARRAY[] makes the same of a null array and an empty one.
+        IF (SELECT typcategory = 'A' FROM pg_type WHERE oid = c.base) THEN
+            element := format('%s, (ARRAY[%I IS NULL]) %s.segsweep_array_ops WITH =',
+                              element, col, home);
+        END IF;
+        RETURN;
     END IF;
 
     IF NOT c.has_gist_class AND operator.oprnamespace = 'pg_catalog'::regnamespace
@@ -138,15 +142,15 @@ BEGIN
     -- compare floats as C does, where a NaN equals nothing.
     is_lossy := c.base = ANY ('{bit,varbit,float4,float8}'::regtype[]);
     IF NOT c.has_gist_class OR is_lossy AND NOT is_partition_key THEN
-        RETURN format('(CASE WHEN NOT %1$I IS NULL THEN ARRAY[%1$I] END) '
-                      '%2$s.segsweep_array_ops WITH =', col, home);
+        condition := format('NOT %I IS NULL', col);
+        RETURN;
     ELSIF is_lossy THEN
         RAISE WARNING USING
             MESSAGE = format('the constraint can miss conflicts, as the partition key "%s" '
                              'has type %s', col, c.base),
             HINT = 'Call segsweep_add_constraint() on each partition instead.';
     END IF;
-    RETURN format(
+    element := format(
         '%s WITH OPERATOR(%s.%s)',
         -- The parser does not take a domain for anyenum.
         CASE WHEN c.is_domain AND operator.oprleft = 'anyenum'::regtype

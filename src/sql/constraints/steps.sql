@@ -19,6 +19,7 @@ DECLARE
     exempting name[] := CASE WHEN nulls_distinct THEN per ELSE '{}' END;
     shape record;
     group_elements text[];
+    group_conditions text[];
     net_element text;
     condition text;
     chosen text;
@@ -45,9 +46,11 @@ BEGIN
     EXECUTE format('SELECT %s.segsweep_first(0, ''(0,0)''::%s, $1)', home,
                    CASE WHEN shape.is_one_segment THEN 'point' ELSE 'polygon' END)
         USING allow;
-    EXECUTE format('SELECT ARRAY(SELECT %s.segsweep_constraint_group_element($1, $2, p, $4) '
-                   'FROM unnest($3) p)', home)
-        INTO group_elements USING home, tbl, per, nulls_distinct;
+    EXECUTE format('SELECT array_agg(element ORDER BY place), '
+                   '       array_agg(condition ORDER BY place) '
+                   'FROM unnest($3) WITH ORDINALITY p (col, place), '
+                   '     %s.segsweep_constraint_group_element($1, $2, col, $4)', home)
+        INTO group_elements, group_conditions USING home, tbl, per, nulls_distinct;
     IF net IS NOT NULL THEN
         EXECUTE format('SELECT %s.segsweep_constraint_net_element($1, $2, $3)', home)
             INTO net_element USING home, tbl, net;
@@ -66,7 +69,7 @@ BEGIN
                    '%1$s.segsweep_constraint_exclusion_name($2, $3), '
                    '%1$s.segsweep_constraint_exclusion($1, $4, $5, $6, $7, $8, $9))', home)
         USING home, tbl, columns, group_elements, shape.key, level, net_element,
-              condition, deferred;
+              group_conditions || condition, deferred;
     -- An exclusion constraint never compares a row with itself.
     IF NOT shape.is_one_segment AND level <> 'borders' AND net IS NULL THEN
         EXECUTE format('SELECT %1$s.segsweep_constraint_create($2, '
