@@ -46,10 +46,10 @@ excerpt_near_changes(Excerpt *excerpt, Network *network)
 		adopt(excerpt, network, network->store);
 	}
 	else
-		excerpt_near_some(excerpt, network, network->changed,
-						  network->changed_count, 0);
+		excerpt_near_some(excerpt, network, network->changed.items,
+						  network->changed.count, 0);
 	network->all_changed = false;
-	network->changed_count = 0;
+	network->changed.count = 0;
 }
 
 /*

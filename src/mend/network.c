@@ -177,12 +177,9 @@ network_set(Network *network, uint32 index, Vec2 from, bool from_end, Vec2 to,
 	network->links[index].twin = index;
 
 	/* Past a share of them, picking out their surroundings would not pay. */
-	network->all_changed |= network->changed_count > network->store->count / 4;
-	if (network->all_changed)
-		return;
-	BUDGET_RESERVE(network->budget, network->changed, network->changed_capacity,
-				   network->changed_count, PG_UINT32_MAX);
-	network->changed[network->changed_count++] = index;
+	network->all_changed |= network->changed.count > network->store->count / 4;
+	if (!network->all_changed)
+		index_list_add(&network->changed, network->budget, index);
 }
 
 /*

@@ -10,6 +10,7 @@
 #ifndef SEGSWEEP_NETWORK_H
 #define SEGSWEEP_NETWORK_H
 
+#include "base/index_list.h"
 #include "find/conflict.h"
 #include "sweep/state.h"
 
@@ -41,9 +42,7 @@ typedef struct Network
 	double magnitude; /* the largest coordinate, without its sign */
 
 	/* Every conflict involves one of these, or else all_changed is set. */
-	uint32 *changed;
-	uint32 changed_count;
-	uint32 changed_capacity;
+	IndexList changed;
 	bool all_changed;
 } Network;
 

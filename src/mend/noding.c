@@ -242,7 +242,7 @@ run_rounds(Network *network, int bends)
 	uint64 max_cuts = PG_UINT64_MAX;
 
 	for (bool is_first = true;
-		 network->all_changed || network->changed_count > 0; is_first = false)
+		 network->all_changed || network->changed.count > 0; is_first = false)
 	{
 		Round round = {.network = network, .cuts = cuts_begin(network)};
 		uint64 cuts;

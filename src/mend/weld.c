@@ -145,29 +145,26 @@ weld_ends(Network *network, double limit)
 					 .radius = Min(limit, REACH * network->magnitude),
 					 .is_bent = budget_alloc(network->budget, count),
 					 .cuts = cuts_begin(network)};
-	uint32 *bent = NULL;
-	uint32 bent_count = 0;
-	uint32 capacity = 0;
+	IndexList bent = {0};
 
 	memset(welder.is_bent, false, count);
 	find_bent(&welder);
 	for (uint32 i = 0; i < count; i++)
 	{
 		CHECK_FOR_INTERRUPTS();
-		if (!welder.is_bent[i])
-			continue;
-		BUDGET_RESERVE(network->budget, bent, capacity, bent_count, count);
-		bent[bent_count++] = i;
+		if (welder.is_bent[i])
+			index_list_add(&bent, network->budget, i);
 	}
-	if (bent_count > 0)
+	if (bent.count > 0)
 	{
 		Excerpt excerpt;
 
-		excerpt_near_some(&excerpt, network, bent, bent_count, welder.radius);
+		excerpt_near_some(&excerpt, network, bent.items, bent.count,
+						  welder.radius);
 		find_bends(&welder, excerpt.store, excerpt.store);
 		cuts_apply(&welder.cuts);
 		excerpt_end(&excerpt, network);
 	}
-	budget_free(network->budget, bent);
+	budget_free(network->budget, bent.items);
 	budget_free(network->budget, welder.is_bent);
 }
