@@ -28,9 +28,8 @@ typedef struct Chain
 static Vec2
 endpoint(const Store *store, uint32 number)
 {
-	const Span *span = &store_segment(store, number / 2)->span;
-
-	return number % 2 ? span->b : span->a;
+	return span_endpoint(&store_segment(store, number / 2)->span,
+						 (int) (number % 2));
 }
 
 static int

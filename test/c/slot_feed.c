@@ -125,7 +125,7 @@ compare_starts(const void *a, const void *b)
 	Vec2 p = store_segment(fed.source, *(const uint32 *) a)->span.a;
 	Vec2 q = store_segment(fed.source, *(const uint32 *) b)->span.a;
 
-	return (int) vec2_less(q, p) - (int) vec2_less(p, q);
+	return vec2_compare(p, q);
 }
 
 /* A store that is fed with the segments of another, for one sweep. */
