@@ -233,23 +233,6 @@ shape_read(Collection *collection, ShapeType *type, Datum value)
 		read_varlena(collection, type, value);
 }
 
-/*
- * Start a scratch collection with a function's two arguments, of a built-in
- * type.  Returns how many segments come from the first.
- */
-uint32
-shape_read_operands(Collection *both, ShapeKind kind, FunctionCallInfo fcinfo)
-{
-	ShapeType type = {.kind = kind};
-	uint32 split;
-
-	collection_begin_scratch(both);
-	shape_read(both, &type, PG_GETARG_DATUM(0));
-	split = both->store.count;
-	shape_read(both, &type, PG_GETARG_DATUM(1));
-	return split;
-}
-
 /* Add x1, y1, x2, y2 to the current row. */
 void
 shape_read_coordinates(Collection *collection, const NullableDatum *values)

@@ -39,8 +39,6 @@ extern ShapeType *shape_type_of_lines(FunctionCallInfo fcinfo);
 extern void shape_read(Collection *collection, ShapeType *type, Datum value);
 extern void shape_read_coordinates(Collection *collection,
 								   const NullableDatum *values);
-extern uint32 shape_read_operands(Collection *both, ShapeKind kind,
-								  FunctionCallInfo fcinfo);
 extern void shape_begin_row(Collection *collection, const NullableDatum *id,
 							const NullableDatum *net);
 extern void shape_require_lines(bool has_disks);

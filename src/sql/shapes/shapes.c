@@ -58,10 +58,16 @@ segsweep_polygons_intersect(PG_FUNCTION_ARGS)
 {
 	ShapeType polygon = {.kind = SHAPE_POLYGON};
 	Collection both;
-	uint32 split = shape_read_operands(&both, SHAPE_POLYGON, fcinfo);
-	bool outlines_meet = conflicts_exist(&both.store, ALLOW_NONE);
-	bool nested = !outlines_meet && rings_nest(&both.store, split);
+	uint32 split;
+	bool outlines_meet;
+	bool nested;
 
+	collection_begin_scratch(&both);
+	shape_read(&both, &polygon, PG_GETARG_DATUM(0));
+	split = both.store.count;
+	shape_read(&both, &polygon, PG_GETARG_DATUM(1));
+	outlines_meet = conflicts_exist(&both.store, ALLOW_NONE);
+	nested = !outlines_meet && rings_nest(&both.store, split);
 	collection_end_scratch(&both);
 
 	/* A conflict lies between the two only if neither has one of its own. */
