@@ -85,7 +85,7 @@ demo: export SEGSWEEP_FILE := $(value FILE)
 demo: export SEGSWEEP_LAYER := $(value LAYER)
 demo: export SEGSWEEP_CSV := $(value CSV)
 demo:
-	@$(root)/scripts/demo FILE="$$SEGSWEEP_FILE" LAYER="$$SEGSWEEP_LAYER" CSV="$$SEGSWEEP_CSV"
+	@$(root)/scripts/demo/run FILE="$$SEGSWEEP_FILE" LAYER="$$SEGSWEEP_LAYER" CSV="$$SEGSWEEP_CSV"
 
 test test-versions lint dist deb:
 	@$(root)/scripts/$@
