@@ -4,11 +4,11 @@
  */
 #include "postgres.h"
 
-#include "find/all.h"
-#include "find/areas.h"
+#include "find/lines/all.h"
+#include "find/areas/areas.h"
 #include "find/conflicts.h"
 #include "find/disks.h"
-#include "find/first.h"
+#include "find/lines/first.h"
 
 /* Whether there is a conflict.  The least goes in *conflict, unless NULL. */
 bool

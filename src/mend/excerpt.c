@@ -7,7 +7,7 @@
  */
 #include "postgres.h"
 
-#include "find/sieve.h"
+#include "find/near/sieve.h"
 #include "mend/excerpt.h"
 
 static void

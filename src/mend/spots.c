@@ -4,7 +4,7 @@
  */
 #include "postgres.h"
 
-#include "find/around.h"
+#include "find/near/around.h"
 #include "mend/spots.h"
 #include "sweep/points.h"
 

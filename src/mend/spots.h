@@ -7,7 +7,7 @@
 #ifndef SEGSWEEP_SPOTS_H
 #define SEGSWEEP_SPOTS_H
 
-#include "find/probe.h"
+#include "find/near/probe.h"
 #include "mend/network.h"
 
 typedef struct Spots

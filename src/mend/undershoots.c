@@ -8,7 +8,7 @@
  */
 #include "postgres.h"
 
-#include "find/around.h"
+#include "find/near/around.h"
 #include "geom/distance.h"
 #include "mend/cuts.h"
 #include "mend/ends.h"

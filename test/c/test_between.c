@@ -8,10 +8,10 @@
 #include "postgres.h"
 
 #include "dice.h"
-#include "find/between.h"
-#include "find/between_areas.h"
+#include "find/pair/between.h"
+#include "find/pair/between_areas.h"
 #include "find/conflicts.h"
-#include "find/hull.h"
+#include "find/pair/hull.h"
 #include "input/collection.h"
 #include "tap.h"
 

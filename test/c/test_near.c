@@ -8,10 +8,10 @@
 
 #include <gmp.h>
 
-#include "find/dangles.h"
-#include "find/near.h"
-#include "find/sieve.h"
-#include "find/windows.h"
+#include "find/near/dangles.h"
+#include "find/near/near.h"
+#include "find/near/sieve.h"
+#include "find/near/windows.h"
 #include "input/collection.h"
 #include "oracle.h"
 #include "slot_feed.h"

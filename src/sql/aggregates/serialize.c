@@ -6,7 +6,7 @@
 
 #include "utils/memutils.h"
 
-#include "find/first.h"
+#include "find/lines/first.h"
 #include "input/varlena.h"
 #include "sql/aggregates/group.h"
 #include "sql/aggregates/partial.h"

@@ -17,7 +17,7 @@
 #include "utils/builtins.h"
 #include "utils/expandeddatum.h"
 
-#include "find/range.h"
+#include "find/pair/range.h"
 #include "input/shape.h"
 #include "input/varlena.h"
 #include "sql/common/ewkb.h"

@@ -7,8 +7,8 @@
 #include "access/detoast.h"
 #include "utils/builtins.h"
 
-#include "find/between.h"
-#include "find/between_areas.h"
+#include "find/pair/between.h"
+#include "find/pair/between_areas.h"
 #include "input/shape.h"
 #include "sql/index/key.h"
 

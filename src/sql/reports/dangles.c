@@ -8,7 +8,7 @@
 #include "utils/geo_decls.h"
 #include "utils/memutils.h"
 
-#include "find/dangles.h"
+#include "find/near/dangles.h"
 #include "input/query.h"
 #include "sql/common/arguments.h"
 #include "sql/common/ewkb.h"

@@ -6,11 +6,11 @@
 
 #include "utils/builtins.h"
 
-#include "find/areas.h"
+#include "find/areas/areas.h"
 #include "find/conflicts.h"
-#include "find/near.h"
-#include "find/sieve.h"
-#include "find/windows.h"
+#include "find/near/near.h"
+#include "find/near/sieve.h"
+#include "find/near/windows.h"
 #include "input/allow.h"
 #include "input/query.h"
 #include "spill/spool.h"

@@ -5,7 +5,7 @@
 #include "postgres.h"
 
 #include "find/conflicts.h"
-#include "find/range.h"
+#include "find/pair/range.h"
 #include "input/allow.h"
 #include "input/shape.h"
 

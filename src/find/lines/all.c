@@ -1,0 +1,97 @@
+/*
+ * all.c
+ *		Every conflict: the sweep of Bentley and Ottmann.
+ *
+ * No level permits a crossing, so each one that the sweep stops at is paid for
+ * by a conflict, unless it lies within a net.
+ */
+#include "postgres.h"
+
+#include "find/lines/all.h"
+#include "find/lines/listing.h"
+#include "find/lines/nets.h"
+#include "sweep/full.h"
+
+typedef struct LineSweep
+{
+	FullSweep full;
+	Census census;
+	Allow allow;
+} LineSweep;
+
+static void
+line_sweep_begin(LineSweep *lines, const Store *store, Allow allow)
+{
+	full_sweep_begin(&lines->full, store);
+	starts_skip_loners(&lines->full.sweep.starts);
+	census_init(&lines->census, &lines->full.sweep);
+	lines->allow = allow;
+}
+
+/*
+ * Go on to the next junction that has conflicts, and add them to *tally unless
+ * that is NULL.  Returns false at the end.
+ */
+static bool
+next_conflicts(LineSweep *lines, Tally *tally)
+{
+	const Sweep *sweep = &lines->full.sweep;
+	int64 found = 0;
+
+	while (found == 0)
+	{
+		census_update(&lines->census, MOTION_LEAVES);
+		if (!full_sweep_step(&lines->full))
+			return false;
+		census_update(&lines->census, MOTION_ARRIVES);
+		if (sweep->junction.count < 2)
+			continue;
+		found = sweep->store->owners != NULL
+					? nets_count_conflicts(&lines->census, lines->allow, tally)
+					: junction_count_conflicts(&sweep->junction, lines->allow,
+											   tally);
+	}
+	return true;
+}
+
+/* Count the conflicts by kind.  Only crossing points add to the time. */
+Tally
+lines_count(const Store *store, Allow allow)
+{
+	LineSweep lines;
+	Tally tally = {{0}};
+
+	line_sweep_begin(&lines, store, allow);
+	while (next_conflicts(&lines, &tally))
+		continue;
+	sweep_end(&lines.full.sweep);
+	return tally;
+}
+
+/* The same count, handed over a location at a time, in order. */
+void
+lines_locate(const Store *store, Allow allow, TallyVisitor visitor, void *arg)
+{
+	LineSweep lines;
+
+	line_sweep_begin(&lines, store, allow);
+	for (Tally here = {{0}}; next_conflicts(&lines, &here); here = (Tally){{0}})
+		visitor(sweep_location(&lines.full.sweep), &here, arg);
+	sweep_end(&lines.full.sweep);
+}
+
+/* Visit the conflicts in order, until the visitor returns false. */
+void
+lines_visit(const Store *store, Allow allow, SortSupport id_order,
+			ConflictVisitor visitor, void *arg)
+{
+	LineSweep lines;
+	Census *census = store->owners != NULL ? &lines.census : NULL;
+
+	line_sweep_begin(&lines, store, allow);
+	while (next_conflicts(&lines, NULL))
+		if (!listing_visit(&lines.full.sweep, census, allow, id_order, visitor,
+						   arg))
+			break;
+	sweep_end(&lines.full.sweep);
+}

@@ -1,0 +1,12 @@
+/*
+ * nets.h
+ *		Counting the conflicts at a junction that lie between different nets.
+ */
+#ifndef SEGSWEEP_NETS_H
+#define SEGSWEEP_NETS_H
+
+#include "find/lines/census.h"
+
+extern int64 nets_count_conflicts(Census *census, Allow allow, Tally *total);
+
+#endif

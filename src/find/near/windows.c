@@ -1,0 +1,84 @@
+/*
+ * windows.c
+ *		Cutting a store that has a feed into ordinary stores, which overlap.
+ *
+ * This serves a search that is no single sweep from left to right, and that
+ * does not mind finding a pair twice.
+ */
+#include "postgres.h"
+
+#include "base/index_list.h"
+#include "base/progress.h"
+#include "find/near/windows.h"
+
+/* A window gets a new segment for so many bytes of the limit. */
+#ifndef WINDOW_DIVISOR
+#define WINDOW_DIVISOR 2048
+#endif
+
+static void
+visit_window(const Store *store, const IndexList *slots, WindowVisitor visitor,
+			 void *arg)
+{
+	Store window;
+
+	store_begin_scratch(&window, store);
+	for (uint32 i = 0; i < slots->count; i++)
+	{
+		CHECK_FOR_INTERRUPTS();
+		*store_append(&window) = *store_segment(store, slots->items[i]);
+	}
+	visitor(&window, arg);
+	budget_end_scratch(&window.budget);
+}
+
+/* Free the slots that no segment still to come can be near. */
+static void
+release_passed(const Store *store, IndexList *slots, double within)
+{
+	double reached =
+		store_segment(store, slots->items[slots->count - 1])->span.a.x;
+	uint32 kept = 0;
+
+	for (uint32 i = 0; i < slots->count; i++)
+	{
+		CHECK_FOR_INTERRUPTS();
+
+		/* Rounding keeps order, so the exact sum is less too. */
+		if (store_segment(store, slots->items[i])->span.b.x + within < reached)
+			store->feed->release(store->feed, slots->items[i]);
+		else
+			slots->items[kept++] = slots->items[i];
+	}
+	slots->count = kept;
+	store->feed->recycle(store->feed);
+}
+
+/*
+ * Visit stores without a feed, such that any two segments within a distance of
+ * each other are together in one.
+ */
+void
+windows_visit(const Store *store, double within, WindowVisitor visitor,
+			  void *arg)
+{
+	Feed *feed = store->feed;
+	IndexList slots = {0};
+	Budget budget;
+
+	budget_begin_scratch(&budget, &store->budget);
+	for (uint32 taken = 0; taken < feed->total;)
+	{
+		/* New segments pay for searching the old ones again. */
+		uint64 quota = Max(budget_limit() / WINDOW_DIVISOR, slots.count / 2);
+
+		do
+		{
+			progress_step("searching", taken, feed->total);
+			index_list_add(&slots, &budget, feed->take(feed));
+		} while (++taken < feed->total && --quota > 0);
+		visit_window(store, &slots, visitor, arg);
+		release_passed(store, &slots, within);
+	}
+	budget_end_scratch(&budget);
+}

@@ -1,0 +1,131 @@
+/*
+ * between.c
+ *		Whether two sets of segments conflict with each other.
+ *
+ * Each set is a net, so conflicts within it do not count.  But the sweep must
+ * still stop at each point where a set crosses itself, and there can be
+ * quadratically many.  So it gets a linear number of steps.  If those run out,
+ * and no straight line separates the sets, the larger one is halved.  Half a
+ * path tends to cross itself less, and to keep to a smaller region.
+ */
+#include "postgres.h"
+
+#include "miscadmin.h"
+
+#include "find/pair/between.h"
+#include "find/pair/hull.h"
+#include "find/lines/nets.h"
+#include "sweep/full.h"
+
+/* Against a set this small, trying all pairs beats sweeping. */
+#define FEW_SEGMENTS 48
+
+/* Look for a conflict between nets.  Returns false if it runs out of steps. */
+static bool
+sweep_nets(const Store *store, Allow allow, uint64 steps, bool *found)
+{
+	FullSweep full;
+	Census census;
+
+	*found = false;
+	full_sweep_begin(&full, store);
+	census_init(&census, &full.sweep);
+	for (; !*found && steps > 0 && full_sweep_step(&full); steps--)
+	{
+		census_update(&census, MOTION_ARRIVES);
+		*found = full.sweep.junction.count > 1 &&
+				 nets_count_conflicts(&census, allow, NULL) > 0;
+		census_update(&census, MOTION_LEAVES);
+	}
+	sweep_end(&full.sweep);
+	return *found || steps > 0;
+}
+
+static bool
+try_all_pairs(Range large, Range small, Allow allow)
+{
+	Bounds small_box = range_bounds(small);
+
+	for (uint32 i = large.from; i < large.to; i++)
+	{
+		const Segment *segment = store_segment(large.store, i);
+		Bounds box = span_bounds(&segment->span);
+
+		CHECK_FOR_INTERRUPTS();
+		if (!bounds_overlap(&box, &small_box))
+			continue;
+		for (uint32 j = small.from; j < small.to; j++)
+			if (contact_is_conflict(
+					segment_contact(segment, store_segment(small.store, j)),
+					allow))
+				return true;
+	}
+	return false;
+}
+
+/* Copy to a new net the segments of one range that reach the box of another. */
+static Range
+copy_near(Store *copy, Range range, Range other)
+{
+	Bounds other_box = range_bounds(other);
+	uint32 from = copy->count;
+	uint32 net = copy->owner_count;
+
+	store_add_owner(copy, side_owner(net, (Datum) 0, false));
+	copy->joints = Max(copy->joints, range.store->joints);
+	for (uint32 i = range.from; i < range.to; i++)
+	{
+		Segment segment = *store_segment(range.store, i);
+		Bounds box = span_bounds(&segment.span);
+
+		CHECK_FOR_INTERRUPTS();
+		if (!bounds_overlap(&box, &other_box))
+			continue;
+		segment.label = UInt32GetDatum(net);
+
+		/* Two stores can use the same joint numbers. */
+		segment.tip[0].joint = segment.tip[1].joint = 0;
+		*store_append(copy) = segment;
+	}
+	return range_from(copy, from);
+}
+
+/* Answer by a sweep of so many steps for each segment, or else by halves. */
+static bool
+sweep_or_halve(Range large, Range small, Allow allow, uint32 steps)
+{
+	Store near;
+	Range halved;
+	Range whole;
+	bool found = false;
+
+	ranges_begin_scratch(&near, large, small);
+	halved = copy_near(&near, large, small);
+	whole = copy_near(&near, small, large);
+	if (range_size(halved) > 0 && range_size(whole) > 0 &&
+		!sweep_nets(&near, allow, (uint64) near.count * steps, &found) &&
+		!hulls_are_apart(halved, whole))
+		found = lines_between(range_first_half(halved), whole, allow) ||
+				lines_between(range_second_half(halved), whole, allow);
+	budget_end_scratch(&near.budget);
+	return found;
+}
+
+/* lines_between() by the sweep alone.  Neither range may be empty. */
+bool
+lines_sweep_between(Range a, Range b, Allow allow)
+{
+	return sweep_or_halve(a, b, allow, PG_UINT32_MAX);
+}
+
+/* Whether a segment of one range conflicts with a segment of the other. */
+bool
+lines_between(Range a, Range b, Allow allow)
+{
+	Range large = range_size(a) >= range_size(b) ? a : b;
+	Range small = range_size(a) >= range_size(b) ? b : a;
+
+	if (range_size(small) <= FEW_SEGMENTS)
+		return range_size(small) > 0 && try_all_pairs(large, small, allow);
+	return sweep_or_halve(large, small, allow, STEPS_PER_SEGMENT);
+}
