@@ -134,7 +134,7 @@ flush_others(const Spool *spool)
 
 /* Whether the store can grow, and extra bytes be taken, with room to sort. */
 bool
-spool_has_room(const Spool *spool, Size extra)
+spool_can_grow(const Spool *spool, Size extra)
 {
 	const Collection *rows = &spool->rows;
 	uint64 held =
@@ -150,7 +150,7 @@ make_room(Collection *rows, Size extra)
 
 	if (spool->node.next == NULL)
 		dlist_push_tail(&spool->set->in_memory, &spool->node);
-	if (spool_has_room(spool, extra))
+	if (spool_can_grow(spool, extra))
 		return;
 	flush_others(spool);
 	spool_flush(spool);
@@ -202,7 +202,7 @@ can_sweep(const Spool *spool, uint32 met)
  * if not.
  */
 bool
-spool_is_at_ease(const Spool *spool)
+spool_has_room(const Spool *spool)
 {
 	if (spool->runs.count == 0 && can_sweep(spool, spool->rows.store.count))
 		return true;
@@ -238,7 +238,7 @@ spool_open(Spool *spool, Stream *stream)
 	if (store->disks)
 		return spool_open_whole(spool, stream);
 	stream->rows = NULL;
-	if (spool_is_at_ease(spool) ||
+	if (spool_has_room(spool) ||
 		(spool->runs.count == 0 &&
 		 (store->count == 0 || can_sweep(spool, most_met(store)))))
 		return store;
@@ -250,7 +250,7 @@ const Store *
 spool_open_whole(Spool *spool, Stream *stream)
 {
 	stream->rows = NULL;
-	if (spool_is_at_ease(spool) || spool->runs.count == 0)
+	if (spool_has_room(spool) || spool->runs.count == 0)
 		return &spool->rows.store;
 	spool_open_stream(spool, stream);
 	tape_free_buffer(&spool->set->tape);

@@ -33,8 +33,8 @@ extern void spool_init(Spool *spool, SpoolSet *set);
 extern void spool_begin_scratch(Spool *spool);
 extern void spool_end_scratch(Spool *spool);
 
-extern bool spool_has_room(const Spool *spool, Size extra);
-extern bool spool_is_at_ease(const Spool *spool);
+extern bool spool_can_grow(const Spool *spool, Size extra);
+extern bool spool_has_room(const Spool *spool);
 extern bool spool_can_spare(const Spool *spool, uint32 segments,
 							Size bytes_each);
 extern void spool_flush(Spool *spool);

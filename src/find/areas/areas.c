@@ -3,7 +3,7 @@
  *		The pairs of rows of which one reaches into the area of the other.
  *
  * The textbook overlays all outlines, and then labels the faces.  Here no
- * overlay is built.  The sweep carries the labels in its gaps, and a pair is
+ * overlay is built.  The sweep carries the labels in its faces, and a pair is
  * reported at the first point where it shows, which is its location.
  */
 #include "postgres.h"
@@ -21,13 +21,13 @@ may_have_polygon(const Store *store)
 
 /* Visit the new pairs at the point just passed; false if the visitor stops. */
 static inline bool
-visit_claims(GapSweep *gaps, ConflictVisitor visitor, void *arg)
+visit_claims(CoverSweep *faces, ConflictVisitor visitor, void *arg)
 {
-	const Sweep *sweep = &gaps->full.sweep;
+	const Sweep *sweep = &faces->full.sweep;
 	Conflict conflict;
 	uint32 pair[2];
 
-	if (gaps->claims.count == 0 || !claims_next_pair(&gaps->claims, pair))
+	if (faces->claims.count == 0 || !claims_next_pair(&faces->claims, pair))
 		return true;
 	conflict =
 		(Conflict){.kind = CONTACT_INSIDE, .location = sweep_location(sweep)};
@@ -41,7 +41,7 @@ visit_claims(GapSweep *gaps, ConflictVisitor visitor, void *arg)
 		}
 		if (!visitor(&conflict, arg))
 			return false;
-	} while (claims_next_pair(&gaps->claims, pair));
+	} while (claims_next_pair(&faces->claims, pair));
 	return true;
 }
 
@@ -50,15 +50,15 @@ void
 areas_visit(const Store *store, SortSupport id_order, ConflictVisitor visitor,
 			void *arg)
 {
-	GapSweep gaps;
+	CoverSweep faces;
 
 	if (!may_have_polygon(store))
 		return;
-	gap_sweep_begin(&gaps, store, id_order);
-	while (gap_sweep_step(&gaps) && visit_claims(&gaps, visitor, arg))
-		if (gap_sweep_is_untidy(&gaps))
-			gap_sweep_tidy(&gaps);
-	gap_sweep_end(&gaps);
+	cover_sweep_begin(&faces, store, id_order);
+	while (cover_sweep_step(&faces) && visit_claims(&faces, visitor, arg))
+		if (cover_sweep_is_untidy(&faces))
+			cover_sweep_tidy(&faces);
+	cover_sweep_end(&faces);
 }
 
 /*
@@ -69,19 +69,20 @@ void
 areas_measure(const Store *store, ConflictVisitor visit_conflict,
 			  ShareVisitor visit_share, void *arg)
 {
-	GapSweep gaps;
+	CoverSweep faces;
 	Shares shares;
 
 	if (!may_have_polygon(store))
 		return;
-	gap_sweep_begin(&gaps, store, NULL);
-	shares_init(&shares, &gaps, visit_share, arg);
-	while (gap_sweep_step(&gaps) && visit_claims(&gaps, visit_conflict, arg))
+	cover_sweep_begin(&faces, store, NULL);
+	shares_init(&shares, &faces, visit_share, arg);
+	while (cover_sweep_step(&faces) &&
+		   visit_claims(&faces, visit_conflict, arg))
 	{
 		shares_pass_point(&shares);
-		if (gap_sweep_is_untidy(&gaps))
+		if (cover_sweep_is_untidy(&faces))
 			shares_tidy(&shares);
 	}
-	shares_pay(&shares);
-	gap_sweep_end(&gaps);
+	shares_flush(&shares);
+	cover_sweep_end(&faces);
 }

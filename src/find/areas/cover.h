@@ -1,8 +1,8 @@
 /*
  * cover.h
- *		Sets of polygons, such as those that cover one gap of the sweep line.
+ *		Sets of polygons, such as those that cover one face of the sweep line.
  *
- * Neighbouring gaps differ by a polygon or two, however many cover them.  So a
+ * Neighbouring faces differ by a polygon or two, however many cover them.  So a
  * set is a Patricia trie that never changes, and a changed set shares all but
  * one path with the old.  Each fork is made only once, so equal sets, and equal
  * parts of sets, have one number.  Sets of one polygon take no memory.

@@ -2,52 +2,51 @@
  * shares.c
  *		The area that each two overlapping rows share.
  *
- * Between two points that change it, a gap is a trapezoid, whose area is owed
- * to every two rows of its cover.  To pay each pair for each trapezoid would
- * cost the square of the depth every time.  So the debt is noted against the
- * cover.  Covers share their forks, and debts are passed down through those
- * together.
+ * Between two points that change it, a face is a trapezoid, whose area every
+ * two rows of its cover share.  To add it to each pair would cost the square of
+ * the depth every time.  So it is added to a sum for the cover.  Covers have
+ * forks in common, and the sums are passed down through those together.
  */
 #include "postgres.h"
 
 #include "find/areas/shares.h"
 
 void
-shares_init(Shares *shares, GapSweep *gaps, ShareVisitor visitor, void *arg)
+shares_init(Shares *shares, CoverSweep *faces, ShareVisitor visitor, void *arg)
 {
-	Budget *budget = &gaps->full.sweep.budget;
+	Budget *budget = &faces->full.sweep.budget;
 
-	*shares = (Shares){.gaps = gaps, .visitor = visitor, .arg = arg};
+	*shares = (Shares){.faces = faces, .visitor = visitor, .arg = arg};
 	pair_map_init(&shares->by_covers.index, budget);
 	pair_map_init(&shares->by_rows.index, budget);
-	heap_init(&shares->unsettled, budget, PG_UINT32_MAX);
+	heap_init(&shares->pending, budget, PG_UINT32_MAX);
 }
 
-/* Add to the debt under a key.  Returns true if that is a new, last one. */
+/* Add to the share under a key.  Returns true if that is a new, last one. */
 static bool
-ledger_add(Ledger *ledger, uint32 a, uint32 b, const Debt *debt)
+table_add(ShareTable *table, uint32 a, uint32 b, const SharedArea *share)
 {
 	bool found;
 	PairEntry *entry =
-		pair_map_insert(&ledger->index, Min(a, b), Max(a, b), &found);
+		pair_map_insert(&table->index, Min(a, b), Max(a, b), &found);
 
 	if (found)
 	{
-		sum_merge(&ledger->debts[entry->value].area, &debt->area);
+		sum_merge(&table->items[entry->value].area, &share->area);
 		return false;
 	}
-	BUDGET_RESERVE(ledger->index.budget, ledger->debts, ledger->capacity,
-				   ledger->count, PG_UINT32_MAX);
-	entry->value = ledger->count;
-	ledger->debts[ledger->count++] = *debt;
+	BUDGET_RESERVE(table->index.budget, table->items, table->capacity,
+				   table->count, PG_UINT32_MAX);
+	entry->value = table->count;
+	table->items[table->count++] = *share;
 	return true;
 }
 
 static void
-ledger_clear(Ledger *ledger)
+table_clear(ShareTable *table)
 {
-	ledger->count = 0;
-	pair_map_clear(&ledger->index);
+	table->count = 0;
+	pair_map_clear(&table->index);
 }
 
 /* For a cover_rows(): less than for its parts, and greatest for one row. */
@@ -67,11 +66,11 @@ has_rivals(const Covers *covers, Cover a, Cover b)
 		   cover_least_outside(covers, b, net) != NO_OWNER;
 }
 
-/* Owe an area to the rows of two covers, which are the same or disjoint. */
+/* Add to what the rows of two covers share.  They are equal or disjoint. */
 static void
-owe(Shares *shares, Cover a, Cover b, const Sum *area)
+add_share(Shares *shares, Cover a, Cover b, const Sum *area)
 {
-	Covers *covers = &shares->gaps->covers;
+	Covers *covers = &shares->faces->covers;
 	uint32 a_rows;
 	uint32 b_rows;
 
@@ -80,38 +79,39 @@ owe(Shares *shares, Cover a, Cover b, const Sum *area)
 	a_rows = cover_rows(covers, a);
 	b_rows = cover_rows(covers, b);
 	if (turn_of(b_rows) < turn_of(a_rows))
-		owe(shares, b, a, area);
+		add_share(shares, b, a, area);
 	else if (!cover_has_several_rows(covers, a))
-		ledger_add(
-			&shares->by_rows, a_rows, b_rows,
-			&(Debt){{cover_least(covers, a), cover_least(covers, b)}, *area});
-	else if (ledger_add(&shares->by_covers, a_rows, b_rows,
-						&(Debt){{a, b}, *area}))
-		heap_push(&shares->unsettled,
+		table_add(&shares->by_rows, a_rows, b_rows,
+				  &(SharedArea){
+					  {cover_least(covers, a), cover_least(covers, b)}, *area});
+	else if (table_add(&shares->by_covers, a_rows, b_rows,
+					   &(SharedArea){{a, b}, *area}))
+		heap_push(&shares->pending,
 				  (HeapEntry){{turn_of(a_rows), turn_of(b_rows)},
 							  0,
 							  shares->by_covers.count - 1});
 }
 
-/* Pass all that is owed to covers down to their rows. */
+/* Pass the sums of covers down to their rows. */
 static void
-settle(Shares *shares)
+pass_down(Shares *shares)
 {
-	while (shares->unsettled.count > 0)
+	while (shares->pending.count > 0)
 	{
-		Debt debt = shares->by_covers.debts[heap_pop(&shares->unsettled).owner];
+		SharedArea share =
+			shares->by_covers.items[heap_pop(&shares->pending).owner];
 		const Cover *half =
-			cover_fork(&shares->gaps->covers, debt.party[0])->child;
-		bool within_one = debt.party[0] == debt.party[1];
+			cover_fork(&shares->faces->covers, share.sharer[0])->child;
+		bool within_one = share.sharer[0] == share.sharer[1];
 
 		CHECK_FOR_INTERRUPTS();
 		for (int side = 0; side < 2; side++)
-			owe(shares, half[side], within_one ? half[side] : debt.party[1],
-				&debt.area);
+			add_share(shares, half[side],
+					  within_one ? half[side] : share.sharer[1], &share.area);
 		if (within_one)
-			owe(shares, half[0], half[1], &debt.area);
+			add_share(shares, half[0], half[1], &share.area);
 	}
-	ledger_clear(&shares->by_covers);
+	table_clear(&shares->by_covers);
 }
 
 static inline Crossing
@@ -123,28 +123,28 @@ current_point(const Sweep *sweep)
 static inline void
 close_above(Shares *shares, NodeId node)
 {
-	Trapezoid *gap;
+	Trapezoid *face;
 	Crossing end;
 	Sum area = {0};
 
 	if (node >= shares->known || shares->open[node].cover == COVER_EMPTY)
 		return;
-	gap = &shares->open[node];
-	end = current_point(&shares->gaps->full.sweep);
-	measure_trapezoid(&area, &gap->lower, &gap->upper, &gap->start, &end);
-	owe(shares, gap->cover, gap->cover, &area);
-	gap->cover = COVER_EMPTY;
+	face = &shares->open[node];
+	end = current_point(&shares->faces->full.sweep);
+	measure_trapezoid(&area, &face->lower, &face->upper, &face->start, &end);
+	add_share(shares, face->cover, face->cover, &area);
+	face->cover = COVER_EMPTY;
 }
 
 static inline void
 open_above(Shares *shares, NodeId node)
 {
-	GapSweep *gaps = shares->gaps;
-	Sweep *sweep = &gaps->full.sweep;
+	CoverSweep *faces = shares->faces;
+	Sweep *sweep = &faces->full.sweep;
 	const Tree *status = &sweep->status;
-	Cover cover = gaps->banks[node].gap[ABOVE];
+	Cover cover = faces->sides[node].face[ABOVE];
 
-	if (!cover_is_fork(cover) || !has_rivals(&gaps->covers, cover, cover))
+	if (!cover_is_fork(cover) || !has_rivals(&faces->covers, cover, cover))
 		return;
 	for (; shares->known <= node; shares->known++)
 	{
@@ -159,11 +159,11 @@ open_above(Shares *shares, NodeId node)
 					current_point(sweep)};
 }
 
-/* Call after each step: close the gaps that reach the point, and open anew. */
+/* Call after each step: close the faces that reach the point, and open anew. */
 void
 shares_pass_point(Shares *shares)
 {
-	const Sweep *sweep = &shares->gaps->full.sweep;
+	const Sweep *sweep = &shares->faces->full.sweep;
 
 	close_above(shares, sweep->below);
 	for (uint32 i = 0; i < sweep->junction.count; i++)
@@ -180,32 +180,32 @@ shares_pass_point(Shares *shares)
 	}
 }
 
-/* Hand all that is owed so far to the visitor.  Call it at the end. */
+/* Hand the sums so far to the visitor.  Call it at the end. */
 void
-shares_pay(Shares *shares)
+shares_flush(Shares *shares)
 {
-	const Store *store = shares->gaps->covers.store;
+	const Store *store = shares->faces->covers.store;
 
-	settle(shares);
+	pass_down(shares);
 	for (uint32 i = 0; i < shares->by_rows.count; i++)
 	{
-		const Debt *debt = &shares->by_rows.debts[i];
+		const SharedArea *share = &shares->by_rows.items[i];
 
 		CHECK_FOR_INTERRUPTS();
-		shares->visitor(store_owner(store, debt->party[0]),
-						store_owner(store, debt->party[1]), &debt->area,
+		shares->visitor(store_owner(store, share->sharer[0]),
+						store_owner(store, share->sharer[1]), &share->area,
 						shares->arg);
 	}
-	ledger_clear(&shares->by_rows);
+	table_clear(&shares->by_rows);
 }
 
-/* Call in place of gap_sweep_tidy(), which numbers covers and owners anew. */
+/* Call in place of cover_sweep_tidy(), which numbers covers and owners anew. */
 void
 shares_tidy(Shares *shares)
 {
-	shares_pay(shares);
-	gap_sweep_tidy(shares->gaps);
+	shares_flush(shares);
+	cover_sweep_tidy(shares->faces);
 	for (NodeId node = 0; node < shares->known; node++)
 		if (shares->open[node].cover != COVER_EMPTY)
-			shares->open[node].cover = shares->gaps->banks[node].gap[ABOVE];
+			shares->open[node].cover = shares->faces->sides[node].face[ABOVE];
 }

@@ -15,7 +15,7 @@
 typedef struct LineSweep
 {
 	FullSweep full;
-	Census census;
+	NetCounts counts;
 	Allow allow;
 } LineSweep;
 
@@ -24,7 +24,7 @@ line_sweep_begin(LineSweep *lines, const Store *store, Allow allow)
 {
 	full_sweep_begin(&lines->full, store);
 	starts_skip_loners(&lines->full.sweep.starts);
-	census_init(&lines->census, &lines->full.sweep);
+	net_counts_init(&lines->counts, &lines->full.sweep);
 	lines->allow = allow;
 }
 
@@ -40,14 +40,14 @@ next_conflicts(LineSweep *lines, Tally *tally)
 
 	while (found == 0)
 	{
-		census_update(&lines->census, MOTION_LEAVES);
+		net_counts_update(&lines->counts, MOTION_LEAVES);
 		if (!full_sweep_step(&lines->full))
 			return false;
-		census_update(&lines->census, MOTION_ARRIVES);
+		net_counts_update(&lines->counts, MOTION_ARRIVES);
 		if (sweep->junction.count < 2)
 			continue;
 		found = sweep->store->owners != NULL
-					? nets_count_conflicts(&lines->census, lines->allow, tally)
+					? nets_count_conflicts(&lines->counts, lines->allow, tally)
 					: junction_count_conflicts(&sweep->junction, lines->allow,
 											   tally);
 	}
@@ -86,11 +86,11 @@ lines_visit(const Store *store, Allow allow, SortSupport id_order,
 			ConflictVisitor visitor, void *arg)
 {
 	LineSweep lines;
-	Census *census = store->owners != NULL ? &lines.census : NULL;
+	NetCounts *counts = store->owners != NULL ? &lines.counts : NULL;
 
 	line_sweep_begin(&lines, store, allow);
 	while (next_conflicts(&lines, NULL))
-		if (!listing_visit(&lines.full.sweep, census, allow, id_order, visitor,
+		if (!listing_visit(&lines.full.sweep, counts, allow, id_order, visitor,
 						   arg))
 			break;
 	sweep_end(&lines.full.sweep);

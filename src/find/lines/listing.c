@@ -47,7 +47,7 @@ typedef struct Member
 typedef struct Listing
 {
 	Sweep *sweep;
-	Census *census; /* NULL without nets */
+	NetCounts *counts; /* NULL without nets */
 	Allow allow;
 	SortSupport id_order;
 	Member *members;
@@ -78,7 +78,7 @@ add_member(Listing *listing, const Part *part, uint32 segment)
 		.tip = tip,
 		.role = role_of(part->motion, tip),
 		.line = part->line,
-		.net = listing->census ? store_net(sweep->store, segment) : index,
+		.net = listing->counts ? store_net(sweep->store, segment) : index,
 		.next = {NO_RANK, NO_RANK, NO_RANK},
 		.next_rival = {NO_RANK, NO_RANK, NO_RANK}};
 	sort_list_add(&listing->ranking, &sweep->budget, 0, index);
@@ -98,16 +98,16 @@ add_passers(Listing *listing, const Part *part)
 static void
 add_rivals(Listing *listing, const Part *bundle, uint32 net)
 {
-	Census *census = listing->census;
+	NetCounts *counts = listing->counts;
 
-	for (Strand *strand = census_first_strand(census, bundle); strand != NULL;
-		 strand = census_next_strand(census, strand))
+	for (NetMembers *group = net_counts_first(counts, bundle); group != NULL;
+		 group = net_counts_next(counts, group))
 	{
-		uint32 *link = &strand->first;
+		uint32 *link = &group->first;
 
-		for (uint32 i = 0; strand->net != net && i < strand->members; i++)
+		for (uint32 i = 0; group->net != net && i < group->members; i++)
 			add_member(listing, bundle,
-					   chains_next(&census->members, listing->sweep, &link));
+					   chains_next(&counts->members, listing->sweep, &link));
 	}
 }
 
@@ -130,7 +130,7 @@ add_bundle(Listing *listing, const Part *bundle)
 											  member->line == bundle->line),
 								 listing->allow))
 			continue;
-		if (listing->census == NULL || (partner && partner->net != member->net))
+		if (listing->counts == NULL || (partner && partner->net != member->net))
 		{
 			add_passers(listing, bundle);
 			return;
@@ -360,14 +360,14 @@ drain_cursors(Listing *listing, Vec2 location, ConflictVisitor visitor,
 
 /*
  * Visit the conflicts at the point that the sweep has just passed.  Returns
- * false if the visitor stops.  census is NULL if there are no nets.
+ * false if the visitor stops.  counts is NULL if there are no nets.
  */
 bool
-listing_visit(Sweep *sweep, Census *census, Allow allow, SortSupport id_order,
-			  ConflictVisitor visitor, void *arg)
+listing_visit(Sweep *sweep, NetCounts *counts, Allow allow,
+			  SortSupport id_order, ConflictVisitor visitor, void *arg)
 {
 	Listing listing = {
-		.sweep = sweep, .census = census, .allow = allow, .id_order = id_order};
+		.sweep = sweep, .counts = counts, .allow = allow, .id_order = id_order};
 	Vec2 location = sweep_location(sweep);
 	bool more = true;
 

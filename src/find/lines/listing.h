@@ -5,11 +5,11 @@
 #ifndef SEGSWEEP_LISTING_H
 #define SEGSWEEP_LISTING_H
 
-#include "find/lines/census.h"
+#include "find/lines/net_counts.h"
 #include "find/conflict.h"
 #include "sweep/sweep.h"
 
-extern bool listing_visit(Sweep *sweep, Census *census, Allow allow,
+extern bool listing_visit(Sweep *sweep, NetCounts *counts, Allow allow,
 						  SortSupport id_order, ConflictVisitor visitor,
 						  void *arg);
 

@@ -74,9 +74,9 @@ sort_by_net(Sorting *sorting, Sweep *sweep, const Part *spared)
 
 /* Add the contacts that lie within a net, neighbours' included. */
 static void
-tally_within_nets(Census *census, Tally *tally)
+tally_within_nets(NetCounts *counts, Tally *tally)
 {
-	Sweep *sweep = census->sweep;
+	Sweep *sweep = counts->sweep;
 	const Part *spared = junction_heaviest_bundle(&sweep->junction);
 	Junction net = {.store = sweep->store,
 					.budget = &sweep->budget,
@@ -89,10 +89,10 @@ tally_within_nets(Census *census, Tally *tally)
 	{
 		net.count = 0;
 		if (spared != NULL)
-			junction_add(&net,
-						 (Part){MOTION_PASSES, spared->line, NO_SEGMENT,
-								census_members(census, spared,
-											   (uint32) sorted->items[i].key)});
+			junction_add(&net, (Part){MOTION_PASSES, spared->line, NO_SEGMENT,
+									  net_counts_members(
+										  counts, spared,
+										  (uint32) sorted->items[i].key)});
 		for (uint32 end = sort_run_end(sorted->items, i, sorted->count);
 			 i < end; i++)
 		{
@@ -136,19 +136,19 @@ tally_few(const Junction *junction, Tally *tally)
 
 /* As junction_count_conflicts(), for a store that has owners. */
 int64
-nets_count_conflicts(Census *census, Allow allow, Tally *total)
+nets_count_conflicts(NetCounts *counts, Allow allow, Tally *total)
 {
-	const Junction *junction = &census->sweep->junction;
+	const Junction *junction = &counts->sweep->junction;
 	Tally all = {{0}};
 	Tally within = {{0}};
 
 	if (!tally_few(junction, &all))
 	{
 		if (!junction_has_conflict(junction, allow) ||
-			is_one_net(census->sweep))
+			is_one_net(counts->sweep))
 			return 0;
 		junction_tally_pairs(junction, &all);
-		tally_within_nets(census, &within);
+		tally_within_nets(counts, &within);
 	}
 	for (int kind = (int) allow + 1; total && kind < CONTACT_KINDS; kind++)
 		total->of[kind] += all.of[kind] - within.of[kind];

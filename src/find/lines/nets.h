@@ -5,8 +5,8 @@
 #ifndef SEGSWEEP_NETS_H
 #define SEGSWEEP_NETS_H
 
-#include "find/lines/census.h"
+#include "find/lines/net_counts.h"
 
-extern int64 nets_count_conflicts(Census *census, Allow allow, Tally *total);
+extern int64 nets_count_conflicts(NetCounts *counts, Allow allow, Tally *total);
 
 #endif

@@ -25,17 +25,17 @@ static bool
 sweep_nets(const Store *store, Allow allow, uint64 steps, bool *found)
 {
 	FullSweep full;
-	Census census;
+	NetCounts counts;
 
 	*found = false;
 	full_sweep_begin(&full, store);
-	census_init(&census, &full.sweep);
+	net_counts_init(&counts, &full.sweep);
 	for (; !*found && steps > 0 && full_sweep_step(&full); steps--)
 	{
-		census_update(&census, MOTION_ARRIVES);
+		net_counts_update(&counts, MOTION_ARRIVES);
 		*found = full.sweep.junction.count > 1 &&
-				 nets_count_conflicts(&census, allow, NULL) > 0;
-		census_update(&census, MOTION_LEAVES);
+				 nets_count_conflicts(&counts, allow, NULL) > 0;
+		net_counts_update(&counts, MOTION_LEAVES);
 	}
 	sweep_end(&full.sweep);
 	return *found || steps > 0;

@@ -12,7 +12,7 @@
 #include "find/pair/between.h"
 #include "find/pair/between_areas.h"
 #include "find/pair/chords.h"
-#include "find/areas/gaps.h"
+#include "find/areas/cover_sweep.h"
 #include "find/pair/tangles.h"
 
 /* Up to so many in both shapes, trying each as a divider beats sweeping. */
@@ -56,18 +56,18 @@ has_divider(Range shape, Range other)
 static bool
 sweep_rows(const Store *store, uint64 steps, bool *found)
 {
-	GapSweep gaps;
+	CoverSweep faces;
 	uint32 pair[2];
 
 	*found = false;
-	gap_sweep_begin(&gaps, store, NULL);
-	for (; !*found && steps > 0 && gap_sweep_step(&gaps); steps--)
+	cover_sweep_begin(&faces, store, NULL);
+	for (; !*found && steps > 0 && cover_sweep_step(&faces); steps--)
 	{
-		*found = claims_next_pair(&gaps.claims, pair);
-		if (!*found && gap_sweep_is_untidy(&gaps))
-			gap_sweep_tidy(&gaps);
+		*found = claims_next_pair(&faces.claims, pair);
+		if (!*found && cover_sweep_is_untidy(&faces))
+			cover_sweep_tidy(&faces);
 	}
-	gap_sweep_end(&gaps);
+	cover_sweep_end(&faces);
 	return *found || steps > 0;
 }
 

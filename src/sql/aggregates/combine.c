@@ -178,7 +178,7 @@ unpack_run(Spool *spool, const PartialHeader *header, const Tape *tape)
 	budget_begin_scratch(&unpacker.budget, &rows->store.budget);
 	run_reader_init(&unpacker.reader, rows, tape, (Run){0, header->run_size},
 					merge_buffer_size(2), &unpacker.room);
-	if (rows->store.count > 0 || spool_has_room(spool, room))
+	if (rows->store.count > 0 || spool_can_grow(spool, room))
 		unpack_to_memory(&unpacker, rows);
 	else
 		unpack_to_tape(&unpacker, spool);

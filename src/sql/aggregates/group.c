@@ -42,13 +42,13 @@ static const Signature signatures[] = {
  * The groups in one context, until the server resets that.  A hash table holds
  * many; each sorted grouping set has a context of its own.
  */
-typedef struct Home
+typedef struct ContextSpools
 {
 	SpoolSet spools;
 	Aggregation *aggregation;
 	slist_node node;
 	MemoryContextCallback callback;
-} Home;
+} ContextSpools;
 
 /* What is fixed for one call of an aggregate in a query. */
 typedef struct CallSite
@@ -77,32 +77,32 @@ aggregate_context(FunctionCallInfo fcinfo)
 }
 
 static void
-forget_home(void *arg)
+forget_spools(void *arg)
 {
-	Home *home = arg;
+	ContextSpools *entry = arg;
 
-	slist_delete(&home->aggregation->homes, &home->node);
+	slist_delete(&entry->aggregation->spool_sets, &entry->node);
 }
 
 static SpoolSet *
 spools_in(Aggregation *aggregation, MemoryContext context)
 {
 	slist_iter iter;
-	Home *home;
+	ContextSpools *entry;
 
-	slist_foreach (iter, &aggregation->homes)
+	slist_foreach (iter, &aggregation->spool_sets)
 	{
-		home = slist_container(Home, node, iter.cur);
-		if (home->spools.budget.context == context)
-			return &home->spools;
+		entry = slist_container(ContextSpools, node, iter.cur);
+		if (entry->spools.budget.context == context)
+			return &entry->spools;
 	}
-	home = MemoryContextAlloc(context, sizeof(Home));
-	spool_set_init(&home->spools, context);
-	home->aggregation = aggregation;
-	home->callback = (MemoryContextCallback){forget_home, home, NULL};
-	slist_push_head(&aggregation->homes, &home->node);
-	MemoryContextRegisterResetCallback(context, &home->callback);
-	return &home->spools;
+	entry = MemoryContextAlloc(context, sizeof(ContextSpools));
+	spool_set_init(&entry->spools, context);
+	entry->aggregation = aggregation;
+	entry->callback = (MemoryContextCallback){forget_spools, entry, NULL};
+	slist_push_head(&aggregation->spool_sets, &entry->node);
+	MemoryContextRegisterResetCallback(context, &entry->callback);
+	return &entry->spools;
 }
 
 /* The group itself cannot spill.  The server counts it against work_mem. */

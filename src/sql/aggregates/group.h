@@ -14,9 +14,9 @@
  */
 typedef struct Aggregation
 {
-	IdType *id_type;  /* NULL if rows have no ids */
-	NetType net_type; /* its entry is NULL if they have no nets */
-	slist_head homes; /* the contexts that hold groups */
+	IdType *id_type;       /* NULL if rows have no ids */
+	NetType net_type;      /* its entry is NULL if they have no nets */
+	slist_head spool_sets; /* one for each context that holds groups */
 } Aggregation;
 
 typedef struct RowGroup

@@ -173,8 +173,8 @@ segsweep_serialize(PG_FUNCTION_ARGS)
 	RowGroup *group = group_argument(fcinfo);
 
 	aggregate_context(fcinfo);
-	PG_RETURN_BYTEA_P(spool_is_at_ease(&group->spool) ? pack_store(group)
-													  : pack_runs(group));
+	PG_RETURN_BYTEA_P(spool_has_room(&group->spool) ? pack_store(group)
+													: pack_runs(group));
 }
 
 /*
@@ -193,7 +193,7 @@ segsweep_serialize_first(PG_FUNCTION_ARGS)
 
 	aggregate_context(fcinfo);
 	if (store->disks || store->owners || effort == 0 ||
-		!spool_is_at_ease(&group->spool))
+		!spool_has_room(&group->spool))
 		return segsweep_serialize(fcinfo);
 
 	sweep_begin(&sweep, store);

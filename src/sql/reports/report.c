@@ -15,7 +15,7 @@
 #include "input/query.h"
 #include "spill/spool.h"
 #include "sql/common/arguments.h"
-#include "sql/reports/verdicts.h"
+#include "sql/reports/report_rows.h"
 
 typedef struct Report
 {
@@ -105,7 +105,7 @@ find_conflicts(Report *report, Allow allow)
 
 	if (allow == ALLOW_BORDERS)
 		areas_measure(store, add_conflict, add_share, report);
-	else if (has_nets(report) && spool_is_at_ease(&report->spool))
+	else if (has_nets(report) && spool_has_room(&report->spool))
 	{
 		/* Only what lies beside another net can conflict. */
 		Store sifted;
@@ -189,8 +189,8 @@ segsweep_report(PG_FUNCTION_ARGS)
 	find_conflicts(&report, allow);
 	if (!PG_ARGISNULL(3))
 		find_near_misses(&report);
-	verdicts_write(&report.findings, report.spool.rows.srid,
-				   &report.spool.rows.store.budget, result);
+	report_rows_write(&report.findings, report.spool.rows.srid,
+					  &report.spool.rows.store.budget, result);
 	findings_end(&report.findings);
 	spool_end_scratch(&report.spool);
 	return (Datum) 0;

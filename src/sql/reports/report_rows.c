@@ -1,5 +1,5 @@
 /*
- * verdicts.c
+ * report_rows.c
  *		The rows of segsweep_report(): one for the findings of each pair of ids.
  *
  * A pair's findings come in any order, and the row must not depend on it.
@@ -12,7 +12,7 @@
 
 #include "geom/distance.h"
 #include "sql/common/ewkb.h"
-#include "sql/reports/verdicts.h"
+#include "sql/reports/report_rows.h"
 #include "sweep/points.h"
 
 typedef enum ReportColumn
@@ -28,7 +28,7 @@ typedef enum ReportColumn
 } ReportColumn;
 
 /* The findings of one pair, summed up. */
-typedef struct Verdict
+typedef struct PairSummary
 {
 	Finding gravest; /* the first conflict of that kind */
 	int64 conflicts;
@@ -38,54 +38,54 @@ typedef struct Verdict
 	uint32 capacity;
 	Closeness closeness;
 	Distance least; /* if that is from the first or the second */
-} Verdict;
+} PairSummary;
 
 static void
-add_closeness(Verdict *verdict, const Finding *finding)
+add_closeness(PairSummary *summary, const Finding *finding)
 {
 	Distance distance;
 	int order = -1;
 
 	if (finding->closeness == CLOSENESS_MEET)
-		verdict->closeness = CLOSENESS_MEET;
-	if (verdict->closeness == CLOSENESS_MEET)
+		summary->closeness = CLOSENESS_MEET;
+	if (summary->closeness == CLOSENESS_MEET)
 		return;
 	distance = distance_between(finding->location, &finding->span);
-	if (verdict->closeness != CLOSENESS_UNKNOWN)
-		order = distance_compare_strictly(&distance, &verdict->least);
+	if (summary->closeness != CLOSENESS_UNKNOWN)
+		order = distance_compare_strictly(&distance, &summary->least);
 	if (order < 0 || (order == 0 && finding->closeness == CLOSENESS_FROM_FIRST))
 	{
-		verdict->closeness = finding->closeness;
-		verdict->least = distance;
+		summary->closeness = finding->closeness;
+		summary->least = distance;
 	}
 }
 
 static void
-add_finding(Verdict *verdict, const Finding *finding, Budget *budget)
+add_finding(PairSummary *summary, const Finding *finding, Budget *budget)
 {
-	sum_merge(&verdict->size, &finding->size);
+	sum_merge(&summary->size, &finding->size);
 	if (finding->closeness != CLOSENESS_UNKNOWN)
-		add_closeness(verdict, finding);
+		add_closeness(summary, finding);
 	if (finding->kind == CONTACT_NONE)
 		return;
 
-	verdict->conflicts += finding->conflicts;
-	if (finding_outranks(finding, &verdict->gravest))
-		verdict->gravest = *finding;
-	if (verdict->point_count > 0 &&
-		vec2_equal(verdict->points[verdict->point_count - 1],
+	summary->conflicts += finding->conflicts;
+	if (finding_outranks(finding, &summary->gravest))
+		summary->gravest = *finding;
+	if (summary->point_count > 0 &&
+		vec2_equal(summary->points[summary->point_count - 1],
 				   finding->location))
 		return;
-	BUDGET_RESERVE(budget, verdict->points, verdict->capacity,
-				   verdict->point_count, PG_UINT32_MAX);
-	verdict->points[verdict->point_count++] = finding->location;
+	BUDGET_RESERVE(budget, summary->points, summary->capacity,
+				   summary->point_count, PG_UINT32_MAX);
+	summary->points[summary->point_count++] = finding->location;
 }
 
 static bytea *
-locations_geometry(const Verdict *verdict, int32 srid, Budget *budget)
+locations_geometry(const PairSummary *summary, int32 srid, Budget *budget)
 {
-	uint32 count = verdict->point_count;
-	Vec2 *distinct = points_distinct(budget, verdict->points, &count);
+	uint32 count = summary->point_count;
+	Vec2 *distinct = points_distinct(budget, summary->points, &count);
 	bytea *result = ewkb_multipoint(distinct, count, srid);
 
 	budget_free(budget, distinct);
@@ -116,22 +116,22 @@ write_row(ReturnSetInfo *result, const Findings *findings, const Datum id[2],
 
 static void
 write_near_row(ReturnSetInfo *result, const Findings *findings,
-			   const Datum id[2], const Verdict *verdict, int32 srid)
+			   const Datum id[2], const PairSummary *summary, int32 srid)
 {
-	int from = verdict->closeness == CLOSENESS_FROM_FIRST ? 0 : 1;
+	int from = summary->closeness == CLOSENESS_FROM_FIRST ? 0 : 1;
 	Vec2 points[2];
 
-	points[from] = verdict->least.from;
-	points[1 - from] = distance_nearest_point(&verdict->least);
+	points[from] = summary->least.from;
+	points[1 - from] = distance_nearest_point(&summary->least);
 	write_row(result, findings, id, "near", 0, points[0],
-			  distance_round(&verdict->least),
+			  distance_round(&summary->least),
 			  ewkb_multipoint(points, 2, srid));
 }
 
 /* Sort the findings, and return a row for each pair that is at fault. */
 void
-verdicts_write(Findings *findings, int32 srid, Budget *budget,
-			   ReturnSetInfo *result)
+report_rows_write(Findings *findings, int32 srid, Budget *budget,
+				  ReturnSetInfo *result)
 {
 	MemoryContext row_context = AllocSetContextCreate(
 		CurrentMemoryContext, "segsweep row", ALLOCSET_DEFAULT_SIZES);
@@ -141,19 +141,19 @@ verdicts_write(Findings *findings, int32 srid, Budget *budget,
 	while (findings_next_pair(findings, id))
 	{
 		MemoryContext caller = MemoryContextSwitchTo(row_context);
-		Verdict verdict = {0};
+		PairSummary summary = {0};
 		Finding finding;
 
 		while (findings_next(findings, &finding))
-			add_finding(&verdict, &finding, budget);
-		if (verdict.conflicts > 0)
-			write_row(result, findings, id, contact_name(verdict.gravest.kind),
-					  verdict.conflicts, verdict.gravest.location,
-					  sum_value(&verdict.size),
-					  locations_geometry(&verdict, srid, budget));
-		else if (verdict.closeness >= CLOSENESS_FROM_FIRST)
-			write_near_row(result, findings, id, &verdict, srid);
-		budget_free(budget, verdict.points);
+			add_finding(&summary, &finding, budget);
+		if (summary.conflicts > 0)
+			write_row(result, findings, id, contact_name(summary.gravest.kind),
+					  summary.conflicts, summary.gravest.location,
+					  sum_value(&summary.size),
+					  locations_geometry(&summary, srid, budget));
+		else if (summary.closeness >= CLOSENESS_FROM_FIRST)
+			write_near_row(result, findings, id, &summary, srid);
+		budget_free(budget, summary.points);
 		MemoryContextSwitchTo(caller);
 		MemoryContextReset(row_context);
 	}

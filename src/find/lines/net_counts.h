@@ -1,0 +1,65 @@
+/*
+ * net_counts.h
+ *		The members of bundles, by net.
+ *
+ * A point on a bundle must not cost the bundle's size, so the members of one
+ * net are counted or left out as a whole.  A bundle is counted when it
+ * first passes through a junction.  Most never do.
+ */
+#ifndef SEGSWEEP_NET_COUNTS_H
+#define SEGSWEEP_NET_COUNTS_H
+
+#include "base/pair_map.h"
+#include "sweep/state.h"
+
+#define NO_GROUP 0
+
+/* The members of one net in one node. */
+typedef struct NetMembers
+{
+	uint32 net;
+	uint32 members;
+	uint32 first; /* of a chain of segments, some of which may have ended */
+	uint32 previous;
+	uint32 next; /* in the node, or on the free list */
+} NetMembers;
+
+typedef struct NetCounts
+{
+	Sweep *sweep;
+	NetMembers *groups;
+	uint32 groups_used;
+	uint32 group_capacity;
+	uint32 free_list;
+	uint32 *by_node; /* its first group, if it is counted */
+	uint32 nodes_known;
+	uint32 node_capacity;
+	Chains members;
+	uint32 releases; /* of the sweep, when the count was made */
+	PairMap by_net;  /* from a node and a net to their group */
+} NetCounts;
+
+extern void net_counts_init(NetCounts *counts, Sweep *sweep);
+extern void net_counts_update_slow(NetCounts *counts, Motion motion);
+extern NetMembers *net_counts_first(NetCounts *counts, const Part *passer);
+extern uint32 net_counts_members(NetCounts *counts, const Part *passer,
+								 uint32 net);
+
+/*
+ * Call with MOTION_ARRIVES on reaching a junction, and with MOTION_LEAVES
+ * before moving on.  In between, the counts hold just the segments that pass.
+ */
+static inline void
+net_counts_update(NetCounts *counts, Motion motion)
+{
+	if (unlikely(counts->by_net.count > 0))
+		net_counts_update_slow(counts, motion);
+}
+
+static inline NetMembers *
+net_counts_next(const NetCounts *counts, const NetMembers *group)
+{
+	return group->next != NO_GROUP ? &counts->groups[group->next] : NULL;
+}
+
+#endif
