@@ -23,10 +23,11 @@ typedef struct OwnerHead
 	uint32 reach;
 } OwnerHead;
 
-static inline Value
+static inline RecordValue
 value_of(Datum datum, bool by_value, int16 length)
 {
-	return (Value){datum, by_value ? 0 : datumGetSize(datum, false, length)};
+	return (RecordValue){datum,
+						 by_value ? 0 : datumGetSize(datum, false, length)};
 }
 
 /* Describe a segment of a collection, whose owners have serials from one on. */
@@ -40,7 +41,7 @@ record_of(Record *record, const Collection *rows, const Segment *segment,
 	record->segment = *segment;
 	if (!records_have_details(rows))
 		return;
-	record->id = (Value){segment_id(&rows->store, segment), 0};
+	record->id = (RecordValue){segment_id(&rows->store, segment), 0};
 	if (type != NULL)
 		record->id = value_of(record->id.datum, type->by_value, type->length);
 	if (owner == NULL)
@@ -62,7 +63,7 @@ has_name(const Record *record, const Collection *rows)
 }
 
 static inline Size
-value_size(Value value)
+value_size(RecordValue value)
 {
 	return sizeof(value.size) + (value.size > 0 ? value.size : sizeof(Datum));
 }
@@ -79,7 +80,7 @@ record_size(const Record *record, const Collection *rows)
 }
 
 static inline void
-write_value(Tape *tape, Value value)
+write_value(Tape *tape, RecordValue value)
 {
 	tape_write(tape, &value.size, sizeof(value.size));
 	if (value.size > 0)
@@ -144,7 +145,7 @@ read_bytes(RunReader *reader, void *to, Size size)
 }
 
 static inline void
-read_value(RunReader *reader, Value *value, int which)
+read_value(RunReader *reader, RecordValue *value, int which)
 {
 	ValueRoom *room = reader->room;
 
@@ -208,7 +209,7 @@ run_reader_next(RunReader *reader, Record *record)
 	if (records_have_details(rows))
 		read_value(reader, &record->id, 0);
 	else
-		record->id = (Value){record->segment.label, 0};
+		record->id = (RecordValue){record->segment.label, 0};
 	if (has_name(record, rows))
 		read_value(reader, &record->name, 1);
 	look_ahead(reader);

@@ -13,18 +13,18 @@
 #include "spill/tape.h"
 
 /* An id or a net. */
-typedef struct Value
+typedef struct RecordValue
 {
 	Datum datum;
 	uint32 size; /* of what it points to; 0 if it is passed by value */
-} Value;
+} RecordValue;
 
 typedef struct Record
 {
 	Segment segment; /* with owners, its label is its owner's serial number */
 	Owner owner;     /* with owners; lacks its id and its name's number */
-	Value id;
-	Value name; /* of its net, unless owner.name is NO_NAME */
+	RecordValue id;
+	RecordValue name; /* of its net, unless owner.name is NO_NAME */
 } Record;
 
 typedef struct Run

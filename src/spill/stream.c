@@ -14,7 +14,7 @@
 #define SPARE_NETS 16
 
 static inline Datum
-keep_value(Stream *stream, Value value)
+keep_value(Stream *stream, RecordValue value)
 {
 	if (value.size == 0)
 		return value.datum;

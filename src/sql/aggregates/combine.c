@@ -87,7 +87,7 @@ unpack_record(Unpacker *unpacker, const Collection *rows, Record *record)
 }
 
 static inline Datum
-keep_id(Collection *rows, Value id)
+keep_id(Collection *rows, RecordValue id)
 {
 	if (id.size == 0)
 		return id.datum;
