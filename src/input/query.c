@@ -16,6 +16,7 @@
 
 #include "input/columns.h"
 #include "input/query.h"
+#include "input/snapshot.h"
 
 #define BATCH_ROWS 10000
 
@@ -69,21 +70,6 @@ prepare_query(const char *query)
 	return plan;
 }
 
-/*
- * Push the snapshot that a plain SELECT would get, now that its locks are held.
- * The caller's may be from before a TRUNCATE or a table rewrite that we waited
- * for, and to it the table would look empty.  The calling statement's own
- * changes stay unseen.
- */
-static void
-push_fresh_snapshot(void)
-{
-	CommandId statement = GetActiveSnapshot()->curcid;
-
-	PushCopiedSnapshot(GetTransactionSnapshot());
-	GetActiveSnapshot()->curcid = statement;
-}
-
 /* Raise an error unless the queries' shapes suit a level. */
 static void
 check_shapes(const Columns *columns, int count, Allow allow)
@@ -129,10 +115,11 @@ run_queries(Collection *collection, RowQuery *queries, int count, Allow allow)
 	for (int i = 0; i < count; i++)
 		plans[i] = prepare_query(queries[i].text);
 
-	push_fresh_snapshot();
+	snapshot_push_fresh();
 	for (int i = 0; i < count; i++)
 	{
 		cursors[i] = SPI_cursor_open(NULL, plans[i], NULL, NULL, true);
+		snapshot_check_tables(PortalGetPrimaryStmt(cursors[i]));
 		columns_plan(&columns[i], cursors[i]->tupDesc,
 					 queries[i].result_id_type, queries[i].takes_net,
 					 collection);
