@@ -8,6 +8,6 @@ SELECT segsweep_pairs('SELECT 1, 2, 3');
 SELECT segsweep_pairs('SELECT 1, 2, 3, 4');
 SELECT segsweep_pairs('SELECT 1, 0, 0, 1, true AS y2');
 SELECT segsweep_pairs('SELECT 1; SELECT 2');
-SELECT segsweep_pairs('VACUUM');
+SELECT segsweep_pairs('VACUUM FULL');
 SELECT segsweep_pairs('SELECT gen_random_uuid(), point(0, 0)');
 SELECT segsweep_pairs('SELECT 1, point(0, 0)', max_pairs => -1);

@@ -17,6 +17,7 @@
 #include "input/columns.h"
 #include "input/query.h"
 #include "input/snapshot.h"
+#include "input/source.h"
 
 #define BATCH_ROWS 10000
 
@@ -113,7 +114,7 @@ run_queries(Collection *collection, RowQuery *queries, int count, Allow allow)
 	if (SPI_connect() != SPI_OK_CONNECT)
 		elog(ERROR, "SPI_connect failed");
 	for (int i = 0; i < count; i++)
-		plans[i] = prepare_query(queries[i].text);
+		plans[i] = prepare_query(source_query(queries[i].text));
 
 	snapshot_push_fresh();
 	for (int i = 0; i < count; i++)

@@ -83,9 +83,9 @@ shape_reject_borders(ShapeKind kind)
 				   "For segments that must not cross, use 'overlaps'.")));
 }
 
-/* Work out how to read a type or a domain over it, or raise an error. */
-void
-shape_type_init(ShapeType *type, Oid oid, MemoryContext context)
+/* Find the kind of a type that is no domain.  False if it is not a shape. */
+static bool
+find_kind(Oid base, ShapeKind *kind)
 {
 	static const struct
 	{
@@ -95,21 +95,40 @@ shape_type_init(ShapeType *type, Oid oid, MemoryContext context)
 					{CIRCLEOID, SHAPE_CIRCLE},   {PATHOID, SHAPE_PATH},
 					{POLYGONOID, SHAPE_POLYGON}, {BYTEAOID, SHAPE_WKB},
 					{UNKNOWNOID, SHAPE_UNTYPED}};
-	Oid base = getBaseType(oid);
-	Oid send;
-	bool is_varlena;
 
 	for (Size i = 0; i < lengthof(built_in); i++)
 		if (built_in[i].oid == base)
 		{
-			type->kind = built_in[i].kind;
-			return;
+			*kind = built_in[i].kind;
+			return true;
 		}
-	if (!is_postgis_type(base, "geometry"))
+	*kind = SHAPE_GEOMETRY;
+	return is_postgis_type(base, "geometry");
+}
+
+/* Whether a type is a shape, or a domain over one. */
+bool
+type_is_shape(Oid oid)
+{
+	ShapeKind kind;
+
+	return find_kind(getBaseType(oid), &kind);
+}
+
+/* Work out how to read a type or a domain over it, or raise an error. */
+void
+shape_type_init(ShapeType *type, Oid oid, MemoryContext context)
+{
+	Oid base = getBaseType(oid);
+	Oid send;
+	bool is_varlena;
+
+	if (!find_kind(base, &type->kind))
 		reject_type(oid);
+	if (type->kind != SHAPE_GEOMETRY)
+		return;
 
 	/* Its binary output is EWKB, a public format, unlike what it stores. */
-	type->kind = SHAPE_GEOMETRY;
 	getTypeBinaryOutputInfo(base, &send, &is_varlena);
 	fmgr_info_cxt(send, &type->send, context);
 }

@@ -32,6 +32,7 @@ typedef struct ShapeType
 	FmgrInfo send; /* for geometry */
 } ShapeType;
 
+extern bool type_is_shape(Oid oid);
 extern void shape_type_init(ShapeType *type, Oid oid, MemoryContext context);
 extern void shape_type_of_argument(ShapeType *type, FunctionCallInfo fcinfo,
 								   int argument);

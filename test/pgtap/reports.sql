@@ -58,7 +58,7 @@ CREATE SEQUENCE counter;
 
 SELECT fails(format('SELECT %s(%L)', reporter, query), state, format('%s(%L)', reporter, query))
 FROM reporters, (VALUES
-    (NULL, '22004'), ('SELEC', '42601'), ('TABLE missing', '42P01'),
+    (NULL, '22004'), ('SELEC 1', '42601'), ('TABLE missing', '42P01'),
     ('SELECT id / 0, seg FROM roads', '22012'),
     ('WITH gone AS (DELETE FROM roads RETURNING *) TABLE gone', '0A000'),
     ('SELECT * FROM roads FOR UPDATE', '0A000'),
@@ -70,8 +70,8 @@ SELECT ok(state = expected AND report || hint ~ 'id, shape.*id, x1, y1, x2, y2',
 FROM reporters, (VALUES
     ('', '42601'), ('TABLE roads; TABLE roads', '42601'), ('DELETE FROM roads RETURNING *', '42601'),
     ('DROP TABLE roads', '42601'), ('SELECT * INTO copied FROM roads', '42601'),
-    ('EXPLAIN TABLE roads', '42601'), ('COMMIT', '42601'),
-    ('SELECT', '42804'), ('SELECT seg FROM roads', '42804'), ('SELECT 1, 2, 3, 4 WHERE false', '42804'),
+    ('EXPLAIN TABLE roads', '42601'), ('COMMIT;', '42601'),
+    ('SELECT;', '42804'), ('SELECT seg FROM roads', '42804'), ('SELECT 1, 2, 3, 4 WHERE false', '42804'),
     ('SELECT 1, 2, 3, 4, 5, 6, 7', '42804'), ('SELECT 1, 2, 3, 4, text ''5''', '42804')) v (query, expected),
     outcome(format('SELECT %s(%L)', reporter, query));
 

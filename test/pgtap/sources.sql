@@ -1,0 +1,80 @@
+-- The name of a table or view, in place of a query.
+\ir begin.psql
+
+CREATE DOMAIN stroke AS lseg;
+CREATE TABLE roads (gone path, seg stroke, id text, number int, PRIMARY KEY (number) INCLUDE (id) DEFERRABLE);
+ALTER TABLE roads DROP gone;
+INSERT INTO roads VALUES (seg(0, 0, 2, 2), 'a', 1), (seg(0, 2, 2, 0), 'b', 2);
+
+CREATE VIEW viewed AS TABLE roads;
+CREATE MATERIALIZED VIEW stored AS TABLE roads;
+CREATE TABLE parted (LIKE roads, PRIMARY KEY (number, id)) PARTITION BY LIST (number);
+CREATE TABLE part PARTITION OF parted DEFAULT;
+INSERT INTO parted TABLE roads;
+CREATE TEMP TABLE checkpoint AS TABLE roads;
+CREATE SCHEMA "My maps";
+CREATE TABLE "My maps"."a ""b"".c; --" ("select" bytea PRIMARY KEY, "The line" lseg);
+INSERT INTO "My maps"."a ""b"".c; --" SELECT id::bytea, seg FROM roads;
+CREATE VIEW pair AS SELECT id, seg FROM roads;
+CREATE VIEW "TABLE pair" AS SELECT upper(id) AS id, seg FROM roads;
+CREATE VIEW netted AS SELECT id, seg, 1 AS net FROM roads;
+
+SELECT answers(format($$SELECT id1 || ' ' || id2 FROM segsweep_report(%L)$$, source), expected, source)
+FROM (VALUES ('roads', '1 2'), (E' Public . ROADS\n', '1 2'), ('"roads"', '1 2'),
+             (format('%I.public.roads', current_database()), '1 2'),
+             ('viewed', 'a b'), ('stored', 'a b'), ('parted', 'a b'), ('checkpoint', 'a b'), ('netted', 'a b'),
+             ('"My maps"."a ""b"".c; --"', '\x61 \x62'), ('"TABLE pair"', 'A B'),
+             -- Queries that resemble names.
+             ('TABLE pair', 'a b'), ('TABLE"pair"', 'a b'), ('TABLE/**/public.pair', 'a b'),
+             ('VALUES(7,0,0,2,2),(8,0,2,2,0)', '7 8')) v (source, expected);
+
+SELECT answers('SELECT count(*) FROM ' || call, expected, call)
+FROM (VALUES ($$segsweep_report('roads', against => 'viewed') WHERE (id1, id2) = ('2', 'a')$$, '1'),
+             ($$segsweep_pairs('roads') WHERE id2 = 2$$, '1'),
+             ($$segsweep_pairs('viewed', id_type => NULL::text) WHERE id2 = 'b'$$, '1'),
+             ($$segsweep_pairs('viewed', 'ends', 5, NULL::text) WHERE id2 = 'b'$$, '1'),
+             ($$segsweep_dangles('roads')$$, '4'), ($$segsweep_split('roads')$$, '4')) v (call, expected);
+SELECT fails($$SELECT segsweep_assert('roads')$$, '23P01', 'assert takes a name', 'rows 1 and 2');
+
+CREATE TABLE two_shapes (id int, "Outline" polygon, center point);
+CREATE TABLE no_id (a int, b int, seg lseg, PRIMARY KEY (a, b));
+CREATE VIEW no_id_view AS TABLE no_id;
+CREATE TABLE coordinates (id int, x1 real, y1 real, x2 real, y2 real);
+CREATE FOREIGN DATA WRAPPER nothing;
+CREATE SERVER nowhere FOREIGN DATA WRAPPER nothing;
+CREATE FOREIGN TABLE far (id int, name text) SERVER nowhere;
+
+SELECT fails(format('SELECT segsweep_report(%L)', source), state, source, report, hint)
+FROM (VALUES
+    ('two_shapes', '42804', 'more than one shape.*id integer, "Outline" polygon, center point',
+     'SELECT id, "Outline" FROM public.two_shapes'),
+    ('no_id', '42804', 'primary key.*a integer, b integer, seg lseg', 'SELECT ctid, seg FROM public.no_id'),
+    ('no_id_view', '42804', 'primary key', 'SELECT row_number\(\) OVER \(\), seg FROM'),
+    ('coordinates', '42804', 'no shape', 'SELECT id, x1, y1, x2, y2 FROM public.coordinates'),
+    ('far', '42804', 'no shape.*id integer, name text', 'FROM public.far'),
+    ('missing', '42P01', '"missing"', 'id, shape'), ('no.roads', '42P01', '"no.roads"', ''),
+    ('"Roads"', '42P01', '"Roads"', ''), ('roads_pkey', '42809', '', ''),
+    ('a.b.c.d', '42601', '', ''), ('roads.', '42601', '', ''), ('"roads', '42601', '', ''),
+    ('roads WHERE false', '42601', '', '')) v (source, state, report, hint);
+
+CREATE ROLE segsweep_test_namer;
+GRANT SELECT (number, seg) ON roads TO segsweep_test_namer;
+INSERT INTO roads VALUES (seg(0, 1, 2, 1), 'c', 3);
+ALTER TABLE roads ENABLE ROW LEVEL SECURITY;
+CREATE POLICY partly ON roads USING (number > 1);
+SET LOCAL ROLE segsweep_test_namer;
+SELECT answers($$SELECT id1 || ' ' || id2 FROM segsweep_report('roads')$$, '2 3',
+               'rights to the two columns will do, and row security applies');
+SELECT fails($$SELECT segsweep_report('stored')$$, '42501', 'a name gives no rights');
+RESET ROLE;
+
+\if :has_postgis
+CREATE EXTENSION postgis;
+CREATE TABLE parcels (gid int PRIMARY KEY, geom geometry(Polygon), place geography);
+INSERT INTO parcels VALUES (1, ST_MakeEnvelope(0, 0, 2, 2)), (2, ST_MakeEnvelope(1, 1, 3, 3));
+SELECT answers($$SELECT size FROM segsweep_report('parcels', 'borders')$$, '1', 'geometry is a shape column');
+\else
+SELECT skip('needs PostGIS: a geometry column');
+\endif
+
+\ir end.psql
