@@ -197,6 +197,7 @@ line_end(LineBuilder *line, bool ring)
 
 	if (!line->started)
 		return;
+	line->collection->has_polygons |= ring;
 	if (line->collection->line_head == 0)
 	{
 		collection_add_point(line->collection, line->first);

@@ -19,6 +19,7 @@ struct Collection
 	const Bounds *window;  /* if set, only what lies in it matters */
 	int32 srid;
 	bool has_srid;
+	bool has_polygons;    /* a ring has been read, even if since cleared */
 	bool rejects_z_and_m; /* or else they are ignored */
 
 	bool has_owners;  /* set it before the first row, if they are wanted */

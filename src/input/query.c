@@ -88,6 +88,35 @@ check_shapes(const Columns *columns, int count, Allow allow)
 	shape_require_lines(has_disks);
 }
 
+/* A column that is a net by accident would hide conflicts. */
+static void
+announce_net(TupleDesc description, bool is_against)
+{
+	const char *name =
+		NameStr(TupleDescAttr(description, description->natts - 1)->attname);
+
+	if (strcmp(name, "net") != 0)
+		ereport(
+			NOTICE,
+			(is_against
+				 ? errmsg("column \"%s\" of against is taken for the net", name)
+				 : errmsg("column \"%s\" of the query is taken for the net",
+						  name),
+			 errdetail("Rows with equal nets never conflict."),
+			 errhint(
+				 "Leave the column out, or write AS net if that is meant.")));
+}
+
+static void
+warn_of_no_polygons(void)
+{
+	ereport(
+		WARNING,
+		(errmsg("no shape is a polygon, so nothing can conflict at 'borders'"),
+		 errdetail("At that level, lines may cross and overlap."),
+		 errhint("For lines, use another level, such as 'ends'.")));
+}
+
 static void
 fetch_rows(Collection *collection, Portal cursor, Columns *columns)
 {
@@ -129,6 +158,8 @@ run_queries(Collection *collection, RowQuery *queries, int count, Allow allow)
 	collection->first_id_type = columns[0].id_type;
 	for (int i = 0; i < count; i++)
 	{
+		if (columns[i].has_net)
+			announce_net(cursors[i]->tupDesc, i > 0);
 		queries[i].id_type = columns[i].id_type;
 		collection->side = i;
 		fetch_rows(collection, cursors[i], &columns[i]);
@@ -162,4 +193,8 @@ queries_collect(Collection *collection, RowQuery *queries, int count,
 		XactReadOnly = was_read_only;
 	}
 	PG_END_TRY();
+
+	if (allow == ALLOW_BORDERS && collection->row_count > 0 &&
+		!collection->has_polygons)
+		warn_of_no_polygons();
 }

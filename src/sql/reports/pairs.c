@@ -155,11 +155,32 @@ segsweep_pairs(PG_FUNCTION_ARGS)
 	return (Datum) 0;
 }
 
-static void
-report_violation(const Conflict *conflict, const IdType *id_type, Allow allow)
+/*
+ * Whether a conflict of outlines may be between two polygons.  A segment shows
+ * only that it has no end, as is also true of the middle of a line.
+ */
+static bool
+may_join_polygons(const Conflict *conflict, const Collection *rows)
 {
-	const char *id1 = id_to_cstring(id_type, conflict->id[0]);
-	const char *id2 = id_to_cstring(id_type, conflict->id[1]);
+	if (!rows->has_polygons || conflict->kind == CONTACT_INSIDE)
+		return false;
+	for (int i = 0; i < 2; i++)
+		if (conflict->segment[i]->tip[0].is_end ||
+			conflict->segment[i]->tip[1].is_end)
+			return false;
+	return ids_compare(conflict->id[0], conflict->id[1],
+					   &rows->id_type->order) != 0;
+}
+
+static void
+report_violation(const Conflict *conflict, const Collection *rows, Allow allow)
+{
+	const char *advice =
+		may_join_polygons(conflict, rows)
+			? "  For polygons that may share borders but not area, use 'borders'."
+			: "";
+	const char *id1 = id_to_cstring(rows->id_type, conflict->id[0]);
+	const char *id2 = id_to_cstring(rows->id_type, conflict->id[1]);
 
 	ereport(
 		ERROR,
@@ -173,8 +194,8 @@ report_violation(const Conflict *conflict, const IdType *id_type, Allow allow)
 			 : errdetail("Row %s has the segment %s, and row %s has %s.", id1,
 						 describe_segment(conflict->segment[0]), id2,
 						 describe_segment(conflict->segment[1])),
-		 errhint("segsweep_pairs() with allow '%s' lists every conflict.",
-				 allow_name(allow))));
+		 errhint("segsweep_pairs() with allow '%s' lists every conflict.%s",
+				 allow_name(allow), advice)));
 }
 
 PG_FUNCTION_INFO_V1(segsweep_assert);
@@ -191,7 +212,7 @@ segsweep_assert(PG_FUNCTION_ARGS)
 	queries_collect(&spool.rows, &query, 1, allow);
 	if (conflicts_first(spool_open(&spool, &stream), allow,
 						&query.id_type->order, &first))
-		report_violation(&first, query.id_type, allow);
+		report_violation(&first, &spool.rows, allow);
 	stream_end(&stream);
 	spool_end_scratch(&spool);
 	PG_RETURN_VOID();
