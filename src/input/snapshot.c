@@ -22,6 +22,7 @@
 #include "catalog/pg_inherits.h"
 #include "miscadmin.h"
 #include "nodes/pathnodes.h"
+#include "utils/builtins.h"
 #include "utils/fmgroids.h"
 #include "utils/rel.h"
 #include "utils/snapmgr.h"
@@ -61,8 +62,8 @@ snapshot_push_fresh(void)
 }
 
 /*
- * The snapshot sees two versions of the table's entry if this transaction has
- * updated a later one.
+ * A table that has taken another name may have replaced its bearer.  The
+ * snapshot sees two versions of an entry if we have updated a later one.
  */
 static Storage
 storage_since(Relation table, Snapshot snapshot)
@@ -81,10 +82,12 @@ storage_since(Relation table, Snapshot snapshot)
 		   HeapTupleIsValid(tuple = systable_getnext(scan)))
 	{
 		Form_pg_class entry = (Form_pg_class) GETSTRUCT(tuple);
+		bool is_same =
+			entry->relfilenode == table->rd_rel->relfilenode &&
+			entry->relnamespace == RelationGetNamespace(table) &&
+			namestrcmp(&entry->relname, RelationGetRelationName(table)) == 0;
 
-		storage = entry->relfilenode == table->rd_rel->relfilenode
-					  ? STORAGE_SAME
-					  : STORAGE_REPLACED;
+		storage = is_same ? STORAGE_SAME : STORAGE_REPLACED;
 	}
 	systable_endscan(scan);
 	table_close(catalog, AccessShareLock);

@@ -7,6 +7,7 @@ CREATE TABLE plain AS TABLE crossing;
 CREATE INDEX plain_id ON plain (id);
 CREATE VIEW viewed AS TABLE plain;
 CREATE MATERIALIZED VIEW stored AS TABLE crossing;
+CREATE TABLE staging (LIKE plain);
 CREATE TABLE parted (id int, seg lseg) PARTITION BY LIST (id);
 CREATE TABLE part PARTITION OF parted FOR VALUES IN (1, 2);
 CREATE TABLE empty_part PARTITION OF parted FOR VALUES IN (3);
@@ -47,6 +48,8 @@ FROM (VALUES
     ('TABLE plain', 'TRUNCATE plain; INSERT INTO plain TABLE crossing; ANALYZE plain', '55000'),
     ('TABLE plain', 'ALTER TABLE plain SET UNLOGGED; CLUSTER plain USING plain_id', '55000'),
     ('TABLE plain', 'DROP TABLE plain CASCADE; CREATE TABLE plain AS TABLE crossing', '55000'),
+    ('TABLE plain', 'INSERT INTO staging TABLE crossing; DROP TABLE plain CASCADE;
+                     ALTER TABLE staging RENAME TO plain', '55000'),
     ('TABLE viewed', 'TRUNCATE plain; INSERT INTO plain TABLE crossing', '55000'),
     ('SELECT * FROM crossing WHERE (SELECT count(*) FROM plain) > 0', 'TRUNCATE plain', '55000'),
     ('TABLE parted', 'TRUNCATE part; INSERT INTO part TABLE crossing', '55000'),
@@ -58,6 +61,7 @@ FROM (VALUES
     ('TABLE stored', 'REFRESH MATERIALIZED VIEW stored', '1'),
     ('TABLE plain', 'CLUSTER plain USING plain_id', '1'),
     ('TABLE plain', 'DELETE FROM plain; GRANT SELECT ON plain TO PUBLIC', '1'),
+    ('TABLE viewed', 'ALTER TABLE plain RENAME TO renamed', '1'),
     ('TABLE plain', 'TRUNCATE child', '1'),
     ('TABLE parted', 'CLUSTER empty_part USING empty_part_id', '1'),
     ('TABLE parted', 'CREATE TABLE more PARTITION OF parted DEFAULT; INSERT INTO more VALUES (4, seg(0, 1, 2, 1))', '1'),

@@ -35,6 +35,11 @@ step assert { SELECT segsweep_assert('TABLE all_roads'); }
 step pairs { SELECT id1, id2 FROM segsweep_pairs('TABLE all_roads'); }
 # A partition is not locked until the query is planned.
 step pairs_of_parent { SELECT id1, id2 FROM segsweep_pairs('TABLE roads'); }
+step retry
+{
+	DO $$ BEGIN PERFORM segsweep_assert('roads');
+	EXCEPTION WHEN serialization_failure THEN RAISE NOTICE 'worth a retry'; END $$;
+}
 step end { COMMIT; }
 
 permutation reload assert commit
@@ -45,7 +50,7 @@ permutation rewrite pairs commit
 
 permutation commit hold own_rewrite end
 permutation snapshot reload pairs_of_parent commit end
-permutation snapshot truncate commit assert end
+permutation snapshot truncate commit retry end
 permutation snapshot rewrite commit own_write pairs end
 
 # These lose nothing.
