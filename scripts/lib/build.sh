@@ -14,6 +14,16 @@ build_extension() {
 		die "the build failed"
 }
 
+# share_compilations: from now on, and in child processes, compile a file only
+# once for the same text, headers and flags. Each build still runs every rule.
+share_compilations() {
+	local dir=$WORKSPACE/ccache
+	mkdir -p "$dir/bin"
+	ln -s "$(command -v ccache)" "$dir/bin/gcc"
+	ln -s gcc "$dir/bin/cc"
+	export PATH=$dir/bin:$PATH CCACHE_DIR=$dir CCACHE_NOHASHDIR=1
+}
+
 # build_make MAKE_ARG...: run make again in the latest build.
 build_make() {
 	fresh_make -C "$BUILD_DIR" "${build_args[@]}" "$@"

@@ -1,13 +1,10 @@
 # shellcheck shell=bash
 # The test suites, for scripts/test. Each has a pattern that finds its files,
-# a function need_SUITE that installs its tools, and a function run_SUITE
-# FILE... that tallies its results. They run from the root of the checkout.
+# a function need_SUITE that installs its tools, and a function queue_SUITE
+# FILE... that adds its jobs. They run from the root of the checkout.
 
 # More arguments for the make that builds the C tests.
 c_test_args=()
-
-# Extension files that the installation lacks, to link into the prefix.
-borrowed_files=()
 
 suite_files() {
 	case $1 in
@@ -23,21 +20,28 @@ need_c() {
 	need_packages libgmp-dev perl
 }
 
-run_c() {
-	local file build=$WORKSPACE/c status=0
-	mkdir "$build"
+queue_c() {
+	local file status=0
 	quietly fresh_make -f test/c/Makefile --jobs="$(getconf _NPROCESSORS_ONLN)" \
-		BUILD="$build" "${c_test_args[@]}" || status=$?
+		BUILD="$WORKSPACE/c" "${c_test_args[@]}" || status=$?
 	if ((status != 0)); then
 		tally test/c/Makefile "$status" 0 0 || return 0
 	fi
 	for file; do
-		run_tap "$file" prove --exec '' "$build/$(basename "$file" .c)"
+		job_add run_c "$file"
 	done
+}
+
+run_c() {
+	run_tap "$1" prove --exec '' "$WORKSPACE/c/$(basename "$1" .c)"
 }
 
 need_regress() {
 	need_postgres
+}
+
+queue_regress() {
+	job_add run_regress "$@"
 }
 
 run_regress() {
@@ -46,6 +50,10 @@ run_regress() {
 
 need_isolation() {
 	need_postgres
+}
+
+queue_isolation() {
+	job_add run_isolation "$@"
 }
 
 run_isolation() {
@@ -70,18 +78,23 @@ borrow_pgtap() {
 	borrowed_files=("/usr/share/postgresql/$PG_MAJOR/extension/"pgtap*)
 }
 
+queue_pgtap() {
+	local file
+	for file; do
+		job_add run_pgtap "$file"
+	done
+}
+
+# The first file on each cluster creates the database.
 run_pgtap() {
-	local file status=0
-	((${#borrowed_files[@]} == 0)) ||
-		ln -s "${borrowed_files[@]}" "$SEGSWEEP_PREFIX$("$PG_CONFIG" --sharedir)/extension"
-	quietly cluster_psql test -c 'CREATE DATABASE pgtap' -c '\connect pgtap' \
-		-c 'CREATE EXTENSION pgtap' -c 'CREATE EXTENSION segsweep' || status=$?
+	local status=0
+	psql -X --dbname=pgtap -c '' 2>/dev/null ||
+		quietly psql -X -v ON_ERROR_STOP=1 -c 'CREATE DATABASE pgtap' -c '\connect pgtap' \
+			-c 'CREATE EXTENSION pgtap' -c 'CREATE EXTENSION segsweep' || status=$?
 	if ((status != 0)); then
 		tally "the pgtap database" "$status" 0 0 || return 0
 	fi
-	for file; do
-		PGDATABASE=pgtap run_tap "$file" pg_prove "$file"
-	done
+	PGDATABASE=pgtap run_tap "$1" pg_prove "$1"
 }
 
 need_cluster() {
@@ -89,25 +102,31 @@ need_cluster() {
 	need_packages perl python3 gdal-bin
 }
 
-run_cluster() {
+queue_cluster() {
 	local file
 	for file; do
-		run_tap "$file" prove --exec '' "./$file"
+		job_add run_script "$file"
 	done
+}
+
+run_script() {
+	run_tap "$1" prove --exec '' "./$1"
 }
 
 need_tooling() {
 	need_pgtap
-	need_packages python3 git zip unzip dpkg-dev gdal-bin
+	need_packages python3 git zip unzip dpkg-dev gdal-bin ccache
 }
 
-run_tooling() {
-	run_cluster "$@"
+# These tests build the extension again from each way of shipping it.
+queue_tooling() {
+	share_compilations
+	queue_cluster "$@"
 }
 
 # run_tap LABEL HARNESS ARG...: the harness checks the plan and the exit status.
 run_tap() {
-	local log=$WORKSPACE/tap.log status=0 oks not_oks skips
+	local log=$JOB_DIR/tap.log status=0 oks not_oks skips
 	"$2" --norc --verbose --nocolor "${@:3}" </dev/null >"$log" 2>&1 || status=$?
 	oks=$(grep -acE '^ok [0-9]' "$log") || true
 	skips=$(grep -aciE '^ok [0-9].* # skip' "$log") || true
@@ -121,7 +140,7 @@ run_tap() {
 
 # run_installcheck SUITE OUTPUT_DIR MAKE_ARG...
 run_installcheck() {
-	local log=$WORKSPACE/installcheck.log output=$BUILD_DIR/$2 status=0 oks not_oks
+	local log=$JOB_DIR/installcheck.log output=$BUILD_DIR/$2 status=0 oks not_oks
 	build_make installcheck bindir="$SEGSWEEP_BINDIR" "${@:3}" \
 		</dev/null >"$log" 2>&1 || status=$?
 	# pg_regress prints TAP from PostgreSQL 16 on.

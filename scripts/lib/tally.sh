@@ -5,11 +5,14 @@
 passed=0
 failed=0
 skipped=0
+started=
 
 # tally LABEL STATUS OKS NOT_OKS [SKIPS]: count and print one result, and fail
 # if it is a failure. Dying, or reporting nothing, counts as one failed test.
+# If started holds an earlier $SECONDS, the line ends with the time since then.
 tally() {
 	local label=$1 status=$2 oks=$3 not_oks=$4 skips=${5:-0} note=
+	local took=${started:+ $((SECONDS - started)) s}
 	if ((not_oks > 0)); then
 		note="$not_oks of $((oks + not_oks)) failed"
 	elif ((status != 0)); then
@@ -17,20 +20,25 @@ tally() {
 	elif ((oks + skips == 0)); then
 		note="ran no test" not_oks=1
 	fi
-	passed=$((passed + oks))
-	failed=$((failed + not_oks))
-	skipped=$((skipped + skips))
+	tally_add "$oks" "$not_oks" "$skips"
 	if [[ -n $note ]]; then
-		printf 'FAIL  %s (%s)\n' "$label" "$note"
+		printf 'FAIL  %s (%s)%s\n' "$label" "$note" "$took"
 		return 1
 	fi
-	printf 'ok    %s (%d%s)\n' "$label" "$oks" "$(skip_note "$skips")"
+	printf 'ok    %s (%d%s)%s\n' "$label" "$oks" "$(skip_note "$skips")" "$took"
+}
+
+# tally_add OKS NOT_OKS SKIPS
+tally_add() {
+	passed=$((passed + $1))
+	failed=$((failed + $2))
+	skipped=$((skipped + $3))
 }
 
 # tally_run LABEL COMMAND...: show a run that has a closing line of its own,
 # and add its counts to ours.
 tally_run() {
-	local log=$WORKSPACE/run.log status=0 oks not_oks skips
+	local log=$WORKSPACE/run.log status=0 started=$SECONDS oks not_oks skips
 	say "$1"
 	"${@:2}" | tee "$log" || status=$?
 	read -r oks not_oks skips < <(
@@ -41,7 +49,7 @@ tally_run() {
 
 # tally_command LABEL COMMAND...: one test, which passes if COMMAND does.
 tally_command() {
-	local status=0
+	local status=0 started=$SECONDS
 	("${@:2}") >"$WORKSPACE/command.log" 2>&1 || status=$?
 	tally "$1" "$status" $((status == 0)) 0 || indent <"$WORKSPACE/command.log"
 }

@@ -1,30 +1,45 @@
 # shellcheck shell=bash
-# The server that scripts/test runs the suites on: plain, under the sanitizers
-# or under Valgrind.
+# The servers that scripts/test runs the suites on: plain, under the sanitizers
+# or under Valgrind. Each job slot has a cluster to itself.
 
 SANITIZERS=address,undefined,float-cast-overflow
 
-# test_server_start MODE: start and use the cluster named test.
-test_server_start() {
+# Extension files that the installation lacks, to link into the prefix.
+borrowed_files=()
+
+server_settings=()
+
+# test_servers_start MODE SLOTS
+test_servers_start() {
+	local slot
 	"stage_$1"
-	cluster_start test "${server_settings[@]}"
-	cluster_use test
+	((${#borrowed_files[@]} == 0)) ||
+		ln -s "${borrowed_files[@]}" "$SEGSWEEP_PREFIX$("$PG_CONFIG" --sharedir)/extension"
+	for ((slot = 1; slot <= $2; slot++)); do
+		cluster_start "test$slot" "${server_settings[@]}"
+	done
 }
 
-# test_server_check: stop the server, and fail on any crash or report, also on
-# one that no test noticed.
-test_server_check() {
-	local status=0
-	# A fast shutdown can hang if it meets recovery from a crash.
-	cluster_stop test immediate || status=1
-	! grep -a -A 40 -E \
-		'^TRAP:|runtime error:|Sanitizer|^==[0-9]+== BEGIN|PANIC:|terminated by signal' \
-		"$(cluster_log test)" >"$WORKSPACE/reports" || status=1
+# test_server_use SLOT
+test_server_use() {
+	cluster_use "test$1"
+}
+
+# test_servers_check SLOTS: stop the servers, and fail on any crash or report,
+# also on one that no test noticed.
+test_servers_check() {
+	local slot status=0
+	: >"$WORKSPACE/reports"
+	for ((slot = 1; slot <= $1; slot++)); do
+		# A fast shutdown can hang if it meets recovery from a crash.
+		cluster_stop "test$slot" immediate || status=1
+		! grep -a -A 40 -E \
+			'^TRAP:|runtime error:|Sanitizer|^==[0-9]+== BEGIN|PANIC:|terminated by signal' \
+			"$(cluster_log "test$slot")" >>"$WORKSPACE/reports" || status=1
+	done
 	head -n 300 "$WORKSPACE/reports"
 	return "$status"
 }
-
-server_settings=()
 
 stage_plain() {
 	prefix_stage
