@@ -14,14 +14,19 @@ build_extension() {
 		die "the build failed"
 }
 
-# share_compilations: from now on, and in child processes, compile a file only
-# once for the same text, headers and flags. Each build still runs every rule.
+# share_compilations: from now on, in child processes and in later runs too,
+# compile a file only once for the same text, headers and flags. Each build
+# still runs every rule. Does nothing where ccache cannot be had.
 share_compilations() {
-	local dir=$WORKSPACE/ccache
-	mkdir -p "$dir/bin"
-	ln -s "$(command -v ccache)" "$dir/bin/gcc"
-	ln -s gcc "$dir/bin/cc"
-	export PATH=$dir/bin:$PATH CCACHE_DIR=$dir CCACHE_NOHASHDIR=1
+	local links=$WORKSPACE/compilers
+	! have apt-get || need_packages ccache
+	have ccache || return 0
+	mkdir "$links"
+	ln -s "$(command -v ccache)" "$links/gcc"
+	ln -s gcc "$links/cc"
+	# Each build has a directory of its own, which must not count.
+	export PATH=$links:$PATH CCACHE_NOHASHDIR=1
+	[[ -n ${CCACHE_DIR-} ]] || export CCACHE_DIR=$ROOT/out/ccache CCACHE_MAXSIZE=300M
 }
 
 # build_make MAKE_ARG...: run make again in the latest build.

@@ -115,12 +115,10 @@ run_script() {
 
 need_tooling() {
 	need_pgtap
-	need_packages python3 git zip unzip dpkg-dev gdal-bin ccache
+	need_packages python3 git zip unzip dpkg-dev gdal-bin
 }
 
-# These tests build the extension again from each way of shipping it.
 queue_tooling() {
-	share_compilations
 	queue_cluster "$@"
 }
 

@@ -7,7 +7,7 @@ PG_CONFIG ?= pg_config
 BUILD ?= build
 
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
-CFLAGS = -O2 -g -Wall -Wextra -Wno-unused-parameter -Werror -ffp-contract=off \
+CFLAGS = -O2 -g1 -Wall -Wextra -Wno-unused-parameter -Werror -ffp-contract=off \
 	-fno-strict-aliasing $(if $(SANITIZE),$(SANITIZERS))
 # So that even a few segments take many batches, and a feed hands over and
 # takes back often.
