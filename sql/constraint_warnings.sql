@@ -1,4 +1,5 @@
 -- segsweep_add_constraint says which rows it does not guard.
+-- Needs contrib: btree_gist
 \set SHOW_CONTEXT never
 SET client_min_messages = warning;
 CREATE EXTENSION btree_gist;

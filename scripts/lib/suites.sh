@@ -16,6 +16,16 @@ suite_files() {
 	esac | LC_ALL=C sort || true
 }
 
+# missing_contrib FILE: print the extensions that the installation lacks, of
+# those in the file's comment "Needs contrib: NAME...".
+missing_contrib() {
+	local extension
+	# shellcheck disable=SC2013 # a line has several names
+	for extension in $(sed -nE 's/^(#|--) Needs contrib: //p' "$1"); do
+		postgres_has_extension "$extension" || echo "$extension"
+	done | xargs
+}
+
 need_c() {
 	need_packages libgmp-dev perl
 }

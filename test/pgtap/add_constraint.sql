@@ -1,4 +1,5 @@
 -- segsweep_add_constraint: what it adds, and what it refuses.
+-- Needs contrib: btree_gist
 \ir begin.psql
 
 CREATE FUNCTION adding(arguments text) RETURNS text

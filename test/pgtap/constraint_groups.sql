@@ -1,4 +1,5 @@
 -- segsweep_add_constraint compares per columns by their type's own equality.
+-- Needs contrib: btree_gist citext
 \ir begin.psql
 
 -- With a and same in one group, and other in another, both the check of old
@@ -26,21 +27,26 @@ RETURN fails(format($$CREATE TABLE wires (net %s, seg lseg);
              '42704', sql_type || ' is refused', '"net".*no equality', 'generated column');
 
 CREATE SCHEMA "Far away";
-CREATE EXTENSION ltree SCHEMA "Far away";
 CREATE EXTENSION citext SCHEMA "Far away";
-CREATE DOMAIN branch AS "Far away".ltree;
 CREATE DOMAIN span AS int4range;
 CREATE DOMAIN label AS "Far away".citext;
 
 -- These need no btree_gist.
 SELECT check_groups(sql_type, a, same, other) FROM (VALUES
-    ('"Far away".ltree', 'a.b', 'a.b', 'a'),
-    ('branch', 'a.b', 'a.b', 'a'),
     ('numrange', '[1,2]', '[1.0,2.0]', '[1,2)'),
     ('span', 'empty', '[3,3)', '[1,2]'),
     ('int4multirange', '{[1,3)}', '{[1,2),[2,3)}', '{[1,2)}'),
     ('"Far away".citext', 'A', 'a', 'b'),
     ('label', 'A', 'a', 'b')) v (sql_type, a, same, other);
+
+SELECT EXISTS (SELECT FROM pg_available_extensions WHERE name = 'ltree') AS has_ltree \gset
+\if :has_ltree
+CREATE EXTENSION ltree SCHEMA "Far away";
+CREATE DOMAIN branch AS "Far away".ltree;
+SELECT check_groups(sql_type, 'a.b', 'a.b', 'a') FROM unnest(ARRAY['"Far away".ltree', 'branch']) sql_type;
+\else
+SELECT skip('needs ltree: a type with a GiST operator class of its own');
+\endif
 
 CREATE EXTENSION btree_gist SCHEMA "Far away";
 CREATE TYPE "Far away".side AS ENUM ('top', 'bottom');

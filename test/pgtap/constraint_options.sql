@@ -1,4 +1,5 @@
 -- segsweep_add_constraint: net, nulls_distinct, predicate, and the names it gives.
+-- Needs contrib: btree_gist citext
 \ir begin.psql
 CREATE SCHEMA extras;
 CREATE EXTENSION citext SCHEMA extras;

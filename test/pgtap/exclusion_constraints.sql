@@ -1,4 +1,5 @@
 -- Exclusion constraints on the operators, under each way of writing rows.
+-- Needs contrib: btree_gist
 \ir begin.psql
 CREATE EXTENSION btree_gist;
 

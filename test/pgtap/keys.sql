@@ -1,4 +1,5 @@
 -- segsweep_key: its text, its labels, and constraints on it.
+-- Needs contrib: btree_gist
 \ir begin.psql
 CREATE EXTENSION btree_gist;
 

@@ -69,7 +69,7 @@ SELECT EXISTS (SELECT FROM pg_available_extensions WHERE name = 'citext') AS has
 CREATE EXTENSION citext;
 SELECT check_nets($$citext 'gnd'$$, $$'GND'$$, $$'vcc'$$);
 \else
-SELECT skip('the server has no citext');
+SELECT skip('needs citext: nets that differ in case');
 \endif
 
 CREATE VIEW cased (name, seg) AS VALUES ('a', seg(0, 0, 2, 2)), ('A', seg(0, 2, 2, 0));
