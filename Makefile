@@ -8,7 +8,7 @@ files = $(sort $(patsubst $(root)/%,%,$(wildcard $(root)/$(1))))
 names = $(basename $(notdir $(1)))
 
 # These install what they need, so they must not depend on PGXS being there.
-SCRIPTED = demo test test-sanitize test-valgrind test-versions bench lint dist deb
+SCRIPTED = demo test test-sanitize test-valgrind test-versions fuzzers bench lint dist deb
 
 ifneq ($(filter-out $(SCRIPTED),$(or $(MAKECMDGOALS),all)),)
 
@@ -87,7 +87,7 @@ demo: export SEGSWEEP_CSV := $(value CSV)
 demo:
 	@$(root)/scripts/demo/run FILE="$$SEGSWEEP_FILE" LAYER="$$SEGSWEEP_LAYER" CSV="$$SEGSWEEP_CSV"
 
-test test-versions lint dist deb:
+test test-versions fuzzers lint dist deb:
 	@$(root)/scripts/$@
 
 test-sanitize test-valgrind:

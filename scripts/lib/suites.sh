@@ -32,7 +32,7 @@ need_c() {
 
 queue_c() {
 	local file status=0
-	quietly fresh_make -f test/c/Makefile --jobs="$(getconf _NPROCESSORS_ONLN)" \
+	quietly fresh_make -f test/c/Makefile --silent --jobs="$(getconf _NPROCESSORS_ONLN)" \
 		BUILD="$WORKSPACE/c" "${c_test_args[@]}" || status=$?
 	if ((status != 0)); then
 		tally test/c/Makefile "$status" 0 0 || return 0

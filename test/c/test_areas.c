@@ -8,6 +8,7 @@
 
 #include "agreement.h"
 #include "server_stub.h"
+#include "size.h"
 #include "slot_feed.h"
 #include "tap.h"
 
@@ -49,7 +50,7 @@ family_agrees(Family family, uint64 first_seed, uint64 inputs)
 int
 main(int argc, char **argv)
 {
-	uint64 inputs = argc > 1 ? strtoull(argv[1], NULL, 10) : 3000;
+	uint64 inputs = argc > 1 ? strtoull(argv[1], NULL, 10) : SIZED(300, 3000);
 	uint64 first_seed = argc > 2 ? strtoull(argv[2], NULL, 10) : 0;
 
 	for (int family = 0; family < FAMILIES; family++)

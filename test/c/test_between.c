@@ -13,9 +13,11 @@
 #include "find/conflicts.h"
 #include "find/pair/hull.h"
 #include "input/collection.h"
+#include "size.h"
 #include "tap.h"
 
-#define TRIALS 300
+#define TRIALS SIZED(30, 300)
+#define AREA_TRIALS SIZED(200, 600)
 #define VERTICES 250
 
 /*
@@ -135,7 +137,7 @@ check_areas(void)
 	bool agrees = true;
 	int outcomes[2][2] = {{0}};
 
-	for (int trial = 0; trial < 2 * TRIALS; trial++)
+	for (int trial = 0; trial < AREA_TRIALS; trial++)
 	{
 		Dice dice = {.state = trial};
 		Collection rows;

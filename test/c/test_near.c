@@ -14,6 +14,7 @@
 #include "find/near/windows.h"
 #include "input/collection.h"
 #include "oracle.h"
+#include "size.h"
 #include "slot_feed.h"
 #include "tap.h"
 
@@ -468,8 +469,8 @@ main(int argc, char **argv)
 		COMBS
 	};
 	static Trial trial;
-	const char *slow = getenv("SEGSWEEP_TEST_SLOW_SERVER");
-	int usual = slow != NULL && strcmp(slow, "1") == 0 ? 10 : 60;
+	bool slow = environment_says("SEGSWEEP_TEST_SLOW_SERVER", "1");
+	int usual = SIZED(10, slow ? 10 : 60);
 	int trials = argc > 1 ? (int) strtol(argv[1], NULL, 10) : usual;
 	int first_seed = argc > 2 ? (int) strtol(argv[2], NULL, 10) : 0;
 	int sifted = 0;

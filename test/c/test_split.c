@@ -9,6 +9,7 @@
 #include "guarantees.h"
 #include "pieces.h"
 #include "server_stub.h"
+#include "size.h"
 #include "tap.h"
 
 #define MAX_SPURS 12
@@ -164,7 +165,7 @@ roads_get_junctions(double miss, uint64 first_seed, uint64 inputs)
 int
 main(int argc, char **argv)
 {
-	uint64 inputs = argc > 1 ? strtoull(argv[1], NULL, 10) : 500;
+	uint64 inputs = argc > 1 ? strtoull(argv[1], NULL, 10) : SIZED(50, 500);
 	uint64 first_seed = argc > 2 ? strtoull(argv[2], NULL, 10) : 0;
 
 	for (int family = 0; family < SPLIT_FAMILIES; family++)

@@ -20,7 +20,11 @@ sqlstate() {
 		\\echo :SQLSTATE" 2>/dev/null
 }
 
-# scaled SIZE: print the size of a big input, less on a slow server.
+# scaled SIZE: print the size of a big input: a tenth, but in a full run.
 scaled() {
-	if [[ ${SEGSWEEP_TEST_SLOW_SERVER-} == 1 ]]; then echo $(($1 / 10)); else echo "$1"; fi
+	if [[ ${SEGSWEEP_TEST_SIZE-} == full && ${SEGSWEEP_TEST_SLOW_SERVER-} != 1 ]]; then
+		echo "$1"
+	else
+		echo $(($1 / 10))
+	fi
 }

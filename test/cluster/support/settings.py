@@ -4,12 +4,13 @@ import os
 import random
 
 SLOW_SERVER = os.environ.get('SEGSWEEP_TEST_SLOW_SERVER') == '1'
+FULL_SIZE = os.environ.get('SEGSWEEP_TEST_SIZE') == 'full' and not SLOW_SERVER
 SEED = os.environ.get('SEGSWEEP_TEST_SEED', '1')
 
 
 def scaled(size):
-    """The size of a big input: less under a sanitizer or Valgrind."""
-    return size // 10 if SLOW_SERVER else size
+    """The size of a big input or a random run: a tenth, but in a full run."""
+    return size if FULL_SIZE else size // 10
 
 
 def seeded_random(topic):
