@@ -72,11 +72,27 @@ as_server_user() (
 			"${switch[@]}" "$@" </dev/null
 )
 
-cluster_create() {
+# cluster_share_initdb: run initdb once, and let later clusters be copies, in
+# child processes too.
+cluster_share_initdb() {
+	[[ -z ${SEGSWEEP_BLANK_CLUSTER-} ]] || return 0
+	cluster_initdb "$WORKSPACE/blank"
+	export SEGSWEEP_BLANK_CLUSTER=$WORKSPACE/blank
+}
+
+cluster_initdb() {
 	server_directory "$1"
 	quietly as_server_user "$SEGSWEEP_BINDIR/initdb" --pgdata="$1/data" --no-sync \
 		--username=postgres --auth=trust --encoding=UTF8 --locale=C ||
 		die "could not create a cluster in $1"
+}
+
+cluster_create() {
+	if [[ -n ${SEGSWEEP_BLANK_CLUSTER-} ]]; then
+		cp -Rp "$SEGSWEEP_BLANK_CLUSTER" "$1"
+	else
+		cluster_initdb "$1"
+	fi
 	cat >>"$1/data/postgresql.conf" <<-EOF
 		listen_addresses = ''
 		unix_socket_directories = '$1'

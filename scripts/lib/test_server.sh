@@ -15,6 +15,7 @@ test_servers_start() {
 	"stage_$1"
 	((${#borrowed_files[@]} == 0)) ||
 		ln -s "${borrowed_files[@]}" "$SEGSWEEP_PREFIX$("$PG_CONFIG" --sharedir)/extension"
+	cluster_share_initdb
 	for ((slot = 1; slot <= $2; slot++)); do
 		cluster_start "test$slot" "${server_settings[@]}"
 	done

@@ -35,7 +35,7 @@ version_use() {
 	! have apt-get || need_packages libgssapi-krb5-2 liblz4-1 libreadline8 libssl3 \
 		libxml2 libzstd1 zlib1g tzdata
 
-	unset SEGSWEEP_PREFIX
+	unset SEGSWEEP_PREFIX SEGSWEEP_BLANK_CLUSTER
 	export PG_CONFIG=$dir/bin/pg_config
 }
 
