@@ -26,7 +26,9 @@ share_compilations() {
 	ln -s gcc "$links/cc"
 	# Each build has a directory of its own, which must not count.
 	export PATH=$links:$PATH CCACHE_NOHASHDIR=1
-	[[ -n ${CCACHE_DIR-} ]] || export CCACHE_DIR=$ROOT/out/ccache CCACHE_MAXSIZE=300M
+	[[ -z ${CCACHE_DIR-} ]] || return 0
+	export CCACHE_DIR=$ROOT/out/ccache CCACHE_MAXSIZE=300M
+	mkdir -p "$CCACHE_DIR" 2>/dev/null && [[ -w $CCACHE_DIR ]] || CCACHE_DIR=$WORKSPACE/ccache
 }
 
 # build_make MAKE_ARG...: run make again in the latest build.

@@ -48,8 +48,8 @@ jobs_work() {
 	for number in "${!jobs_waiting[@]}"; do
 		JOB_DIR=$WORKSPACE/jobs/$number
 		mkdir "$JOB_DIR" 2>/dev/null || continue
-		passed=0 failed=0 skipped=0 started=$SECONDS
+		tally_restart
 		${jobs_waiting[number]} >"$JOB_DIR/output" 2>&1
-		echo "$number $passed $failed $skipped"
+		echo "$number $(tally_counts)"
 	done
 }

@@ -16,14 +16,16 @@ suite_files() {
 	esac | LC_ALL=C sort || true
 }
 
-# missing_contrib FILE: print the extensions that the installation lacks, of
-# those in the file's comment "Needs contrib: NAME...".
-missing_contrib() {
+# has_contrib FILE: whether the installation has the extensions in the file's
+# comment "Needs contrib: NAME...". If not, count the file as skipped.
+has_contrib() {
 	local extension
 	# shellcheck disable=SC2013 # a line has several names
 	for extension in $(sed -nE 's/^(#|--) Needs contrib: //p' "$1"); do
-		postgres_has_extension "$extension" || echo "$extension"
-	done | xargs
+		postgres_has_extension "$extension" && continue
+		tally "$1 needs $extension" 0 0 0 1
+		return 1
+	done
 }
 
 need_c() {
@@ -85,7 +87,7 @@ borrow_pgtap() {
 	local PG_MAJOR
 	postgres_choose_debian_major ''
 	need_packages "postgresql-$PG_MAJOR-pgtap"
-	borrowed_files=("/usr/share/postgresql/$PG_MAJOR/extension/"pgtap*)
+	test_servers_borrow "/usr/share/postgresql/$PG_MAJOR/extension/"pgtap*
 }
 
 queue_pgtap() {

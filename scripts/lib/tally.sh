@@ -28,6 +28,16 @@ tally() {
 	printf 'ok    %s (%d%s)%s\n' "$label" "$oks" "$(skip_note "$skips")" "$took"
 }
 
+# tally_restart: count, and time, from here.
+tally_restart() {
+	passed=0 failed=0 skipped=0 started=$SECONDS
+}
+
+# tally_counts: print the counts, as tally_add takes them.
+tally_counts() {
+	echo "$passed $failed $skipped"
+}
+
 # tally_add OKS NOT_OKS SKIPS
 tally_add() {
 	passed=$((passed + $1))

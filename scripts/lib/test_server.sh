@@ -4,10 +4,13 @@
 
 SANITIZERS=address,undefined,float-cast-overflow
 
-# Extension files that the installation lacks, to link into the prefix.
 borrowed_files=()
-
 server_settings=()
+
+# test_servers_borrow FILE...: extension files that the installation lacks.
+test_servers_borrow() {
+	borrowed_files+=("$@")
+}
 
 # test_servers_start MODE SLOTS
 test_servers_start() {
