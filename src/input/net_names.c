@@ -9,19 +9,9 @@
 
 #include "miscadmin.h"
 #include "utils/builtins.h"
-#include "utils/lsyscache.h"
 
 #include "input/net_names.h"
 #include "sweep/store.h"
-
-/*
- * Whether different strings can be equal under a collation, which may be none.
- */
-bool
-collation_is_loose(Oid collation)
-{
-	return OidIsValid(collation) && !get_collation_isdeterministic(collation);
-}
 
 /* Describe a type, or raise an error if it has no equality. */
 NetType
@@ -38,7 +28,9 @@ net_type_of(Oid oid, Oid collation)
 				 errmsg("net type %s has no equality", format_type_be(oid)),
 				 errhint("Cast the net to a type that GROUP BY takes, such as "
 						 "bigint or text.")));
-	return (NetType){entry, collation};
+	return (NetType){entry, collation,
+					 hash_is_reliable(oid, collation) ||
+						 !OidIsValid(entry->cmp_proc)};
 }
 
 /*
@@ -141,7 +133,6 @@ number_by_order(NetNames *names, Datum value)
 uint32
 net_names_number(NetNames *names, Datum value)
 {
-	return OidIsValid(names->type.entry->hash_proc)
-			   ? number_by_hash(names, value)
-			   : number_by_order(names, value);
+	return names->type.is_hashed ? number_by_hash(names, value)
+								 : number_by_order(names, value);
 }

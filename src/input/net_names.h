@@ -8,6 +8,7 @@
 #include "utils/typcache.h"
 
 #include "base/pair_map.h"
+#include "input/equality.h"
 #include "input/ids.h"
 #include "sweep/tree.h"
 
@@ -15,6 +16,7 @@ typedef struct NetType
 {
 	TypeCacheEntry *entry;
 	Oid collation;
+	bool is_hashed; /* or else sorted */
 } NetType;
 
 /* The distinct values so far, found by hash or, failing that, by order. */
@@ -29,7 +31,6 @@ typedef struct NetNames
 	Tree by_order;
 } NetNames;
 
-extern bool collation_is_loose(Oid collation);
 extern NetType net_type_of(Oid oid, Oid collation);
 extern NetNames *net_names_create(NetType type, Budget *budget);
 extern NetNames net_names_take(NetNames *names);

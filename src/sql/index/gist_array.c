@@ -13,21 +13,23 @@
 
 #include "utils/array.h"
 #include "utils/fmgroids.h"
-#include "utils/typcache.h"
 
+#include "input/equality.h"
 #include "sql/index/gist.h"
 
 #define EQUAL_STRATEGY 1
 
-/* A type with no hash function could have any hash, should it get one later. */
+/*
+ * Without a reliable hash, a value takes the whole range.  So a search for it
+ * finds its equals whatever hash they were stored with.
+ */
 static void
 bound_hash(Datum value, Oid collation, void *bounds)
 {
 	ArrayType *array = DatumGetArrayTypeP(value);
 	Bounds range = {{0, 0}, {PG_UINT32_MAX, 0}};
 
-	if (OidIsValid(lookup_type_cache(ARR_ELEMTYPE(array), TYPECACHE_HASH_PROC)
-					   ->hash_proc))
+	if (hash_is_reliable(ARR_ELEMTYPE(array), collation))
 		range.lo.x = range.hi.x = DatumGetUInt32(OidFunctionCall1Coll(
 			F_HASH_ARRAY, collation, PointerGetDatum(array)));
 	*(Bounds *) bounds = range;
