@@ -14,8 +14,10 @@
 
 #include "access/detoast.h"
 #include "mb/pg_wchar.h"
+#include "nodes/primnodes.h"
 #include "utils/builtins.h"
 #include "utils/expandeddatum.h"
+#include "utils/lsyscache.h"
 
 #include "find/pair/range.h"
 #include "input/shape.h"
@@ -198,6 +200,27 @@ flatten(ExpandedObjectHeader *header, void *result, Size size)
 	memcpy(result, ((LiveKey *) header)->flat, size);
 }
 
+/*
+ * An argument, in a form that lasts as long as the key.  A key that is passed
+ * to a procedure lives through its commits, and a TOAST pointer does not.  The
+ * key of a column lasts no longer than its row, and so need not hold a copy.
+ */
+static Datum
+lasting_argument(FunctionCallInfo fcinfo, int number)
+{
+	const Node *call = fcinfo->flinfo->fn_expr;
+	Datum value = PG_GETARG_DATUM(number);
+
+	if (IsA(call, FuncExpr) &&
+		IsA(list_nth(((const FuncExpr *) call)->args, number), Var))
+		return value;
+	if (get_typlen(get_fn_expr_argtype(fcinfo->flinfo, number)) != -1 ||
+		!VARATT_IS_EXTERNAL_NON_EXPANDED(DatumGetPointer(value)))
+		return value;
+	return PointerGetDatum(
+		detoast_external_attr((struct varlena *) DatumGetPointer(value)));
+}
+
 PG_FUNCTION_INFO_V1(segsweep_key);
 Datum
 segsweep_key(PG_FUNCTION_ARGS)
@@ -210,11 +233,11 @@ segsweep_key(PG_FUNCTION_ARGS)
 	live = palloc0(sizeof(LiveKey));
 	EOH_init_header(&live->header, &methods, CurrentMemoryContext);
 	live->type = shape_type_of_lines(fcinfo);
-	live->shape = PG_GETARG_DATUM(0);
+	live->shape = lasting_argument(fcinfo, 0);
 	if (PG_NARGS() > 1 && !PG_ARGISNULL(1))
 	{
 		live->label_type = get_fn_expr_argtype(fcinfo->flinfo, 1);
-		live->label = PG_GETARG_DATUM(1);
+		live->label = lasting_argument(fcinfo, 1);
 	}
 	PG_RETURN_DATUM(EOHPGetRODatum(&live->header));
 }
@@ -242,6 +265,23 @@ segsweep_key_out(PG_FUNCTION_ARGS)
 
 	hex[hex_encode(VARDATA_ANY(key), size, hex)] = '\0';
 	PG_RETURN_CSTRING(hex);
+}
+
+PG_FUNCTION_INFO_V1(segsweep_key_recv);
+Datum
+segsweep_key_recv(PG_FUNCTION_ARGS)
+{
+	Datum key = DirectFunctionCall1(bytearecv, PG_GETARG_DATUM(0));
+
+	check_key(key);
+	PG_RETURN_DATUM(key);
+}
+
+PG_FUNCTION_INFO_V1(segsweep_key_send);
+Datum
+segsweep_key_send(PG_FUNCTION_ARGS)
+{
+	PG_RETURN_BYTEA_P(PG_GETARG_BYTEA_P_COPY(0));
 }
 
 /* Long keys tend to differ at one end, so it is the middle that goes. */
