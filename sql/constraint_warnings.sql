@@ -52,4 +52,13 @@ FROM unnest('{height,flags}'::name[]) col,
      segsweep_constraint_group_element('public', 'roads', col, true);
 DROP TABLE roads;
 
+-- 'borders', where no guarded row has an area.  An empty table may yet get some.
+CREATE TABLE empty (shape path);
+CALL segsweep_add_constraint('empty', 'shape', 'borders');
+CREATE TABLE mixed (shape) AS VALUES (path '[(0,0),(1,1)]'), ('((5,5),(6,5),(6,6))');
+CREATE TABLE chosen AS TABLE mixed;
+CALL segsweep_add_constraint('mixed', 'shape', 'borders');
+CALL segsweep_add_constraint('chosen', 'shape', 'borders', predicate => 'isopen(shape)');
+DROP TABLE empty, mixed, chosen;
+
 DROP EXTENSION btree_gist;

@@ -143,6 +143,18 @@ SELECT fails(adding($$'split', 'seg', per => '{level}'$$), '23P01',
              'with no key, a row is named by partition and ctid',
              'split1\(0,1\).*split1\(0,2\)');
 
+-- These partitions stand for the shards of a table.  Rows (0,1) and (0,2) meet
+-- further left than the pair at fault, but in different groups.
+CREATE TABLE shards (tenant int, seg lseg) PARTITION BY LIST (tenant);
+CREATE TABLE shard0 PARTITION OF shards FOR VALUES IN (0);
+CREATE TABLE shard1 PARTITION OF shards FOR VALUES IN (1);
+INSERT INTO shards VALUES (0, seg(0, 1, 2, 1)), (0, seg(0, 9, 2, 9)),
+                          (1, seg(0, 0, 4, 4)), (1, seg(0, 4, 4, 0));
+SELECT fails($$SELECT segsweep_constraint_check_rows('public', 'shard0', 'public.shards WHERE true',
+                                                     'seg', 'none', '{tenant}', NULL)$$,
+             '23P01', 'where ctids repeat, the group tells rows apart',
+             '^rows \(0,1\) in group \(1\) and \(0,2\) in group \(1\) conflict: cross at \(2,2\)');
+
 SELECT fails(format($$CREATE FUNCTION %1$s(point, text) RETURNS boolean RETURN 1 / 0 = 0;
                       ALTER FUNCTION %1$s(point, text) OWNER TO segsweep_test_stranger; %2$s$$,
                     proname, adding($$'assorted', 'seg'$$)),

@@ -80,10 +80,40 @@ SELECT EXISTS (SELECT FROM pg_collation WHERE collname = 'und-x-icu')
 \if :has_icu
 CREATE COLLATION caseless (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
 SELECT check_groups(sql_type || ' COLLATE caseless', 'a', 'A', 'b')
-FROM unnest('{text,varchar,char(3),code}'::text[]) sql_type;
+FROM unnest('{text,varchar,char(3),code,name}'::text[]) sql_type;
+CREATE TYPE street AS (name name COLLATE caseless);
+CREATE DOMAIN names AS name[] COLLATE caseless;
+SELECT check_groups('street', '(a)', '(A)', '(b)');
+SELECT check_groups('names', '{a}', '{A}', '{b}');
 \else
 SELECT skip('needs ICU: nondeterministic collations');
 \endif
+
+-- A range is equal by the order that it is declared with, but not hashed by it.
+CREATE FUNCTION compare_sizes(int, int) RETURNS int IMMUTABLE RETURN btint4cmp(abs($1), abs($2));
+CREATE OPERATOR CLASS size_ops FOR TYPE int USING btree AS FUNCTION 1 compare_sizes(int, int);
+CREATE TYPE sizes AS RANGE (subtype = int, subtype_opclass = size_ops);
+SELECT check_groups('sizes[]', '{"[1,2]"}', '{"[-1,2]"}', '{"[0,2]"}');
+
+-- A type that changes under its stored rows.
+CREATE FUNCTION crossing_after(change text, sql_type text, old text, new text) RETURNS text
+LANGUAGE plpgsql AS $$
+BEGIN
+    CREATE TYPE zone AS (a int, b int);
+    CREATE DOMAIN district AS zone;
+    EXECUTE format('CREATE TABLE wires (net %s, seg lseg)', sql_type);
+    CALL segsweep_add_constraint('wires', 'seg', per => '{net}');
+    EXECUTE format('INSERT INTO wires VALUES (%L, seg(0, 0, 2, 2)); ALTER TYPE zone %s;'
+                   'INSERT INTO wires VALUES (%L, seg(0, 2, 2, 0))', old, change, new);
+    RAISE 'let in';
+EXCEPTION WHEN OTHERS THEN
+    RETURN SQLSTATE;
+END $$;
+
+SELECT is(crossing_after(change, sql_type, format(form, '(1,2)'), format(form, new)), '23P01',
+          sql_type || ', after ' || change)
+FROM (VALUES ('ADD ATTRIBUTE c int', '(1,2,)'), ('DROP ATTRIBUTE b', '(1)')) c (change, new),
+     (VALUES ('zone', '%s'), ('district', '%s'), ('zone[]', '{"%s"}')) t (sql_type, form);
 
 -- The = of box compares areas.
 SELECT refuses(sql_type) FROM unnest('{box,json}'::text[]) sql_type;
@@ -112,6 +142,16 @@ FROM (VALUES
     ('float8', $$CASE WHEN i % 100 = 0 THEN 'NaN' ELSE i::float8 END$$, 0),
     ('float8', 'nullif(i % 100, 0)', 20),
     ('"Far away".citext', 'nullif(i % 100, 0)::text', 20)) v (sql_type, value_of_i, admitted);
+
+-- intarray gives int[] a default GiST class, which does not take every array.
+SELECT EXISTS (SELECT FROM pg_available_extensions WHERE name = 'intarray') AS has_intarray \gset
+\if :has_intarray
+CREATE EXTENSION intarray;
+SELECT check_groups('int[]', value, value, '{1}')
+FROM unnest(ARRAY['{1,NULL}', array(SELECT generate_series(1, 4000, 2))::text]) value;
+\else
+SELECT skip('needs intarray: its class for int[]');
+\endif
 
 -- A NULL exempts a row, and so does the predicate.
 CREATE TABLE wires (net label, live boolean, seg lseg);

@@ -38,6 +38,13 @@ SELECT is(admits(sql_type || ' NOT NULL', $$net => 'value'$$, a, same)
           '{00000,00000,23P01,23P01}', 'a net of ' || sql_type)
 FROM samples;
 
+SELECT fails(format($$CREATE TABLE wires (value %s NOT NULL, seg lseg);
+                      CALL segsweep_add_constraint('wires', 'seg', net => 'value');
+                      ALTER TABLE wires ALTER value DROP NOT NULL;
+                      INSERT INTO wires VALUES (NULL, seg(0, 0, 2, 2)), (NULL, seg(0, 2, 2, 0))$$,
+                    sql_type), '23502', 'no NULL net after DROP NOT NULL: ' || sql_type, 'segsweep')
+FROM unnest('{int,text,face,int[],pair}'::text[]) sql_type;
+
 SELECT is(admits(sql_type, arguments, a, same) || admits(sql_type, arguments, NULL, NULL)
           || admits(sql_type, arguments, a, other) || admits(sql_type, arguments, a, NULL),
           '{23P01,23P01,23P01,23P01,00000,00000,00000,00000}', 'NULL is a group of ' || sql_type)
@@ -152,6 +159,9 @@ CREATE TABLE split0 PARTITION OF split DEFAULT;
 CALL segsweep_add_constraint('split', 'outline', 'borders', '{region,layer}', nulls_distinct => false);
 SELECT fails($$INSERT INTO split SELECT 0, NULL, box '0,0,1,1' FROM generate_series(1, 2)$$,
              '23P01', 'nulls_distinct on a partitioned table');
+ALTER TABLE split ALTER region DROP NOT NULL;
+SELECT fails($$INSERT INTO split SELECT NULL, 'a', box '0,0,1,1' FROM generate_series(1, 2)$$,
+             '23502', 'no NULL partition key after DROP NOT NULL', 'segsweep');
 \else
 SELECT skip('needs PostgreSQL 17: a partitioned table');
 \endif

@@ -76,6 +76,9 @@ CREATE VIEW cased (name, seg) AS VALUES ('a', seg(0, 0, 2, 2)), ('A', seg(0, 2, 
 \if :has_icu
 CREATE COLLATION caseless (provider = icu, locale = '@colStrength=secondary', deterministic = false);
 SELECT check_nets($$'gnd' COLLATE caseless$$, $$'GND'$$, $$'vcc'$$);
+SELECT check_nets($$name 'gnd' COLLATE caseless$$, $$'GND'$$, $$'vcc'$$);
+SELECT check_nets($$ROW(name 'gnd' COLLATE caseless)$$, $$ROW(name 'GND' COLLATE caseless)$$,
+                  $$ROW(name 'vcc' COLLATE caseless)$$);
 SELECT is(segsweep_first(name COLLATE caseless, seg, 'none', name) IS NULL, false,
           'the collation of the id does not join two nets')
 FROM cased;

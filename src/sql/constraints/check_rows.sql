@@ -33,22 +33,26 @@ AS $$
 DECLARE
     row_id text;
     and_net text := ', ' || quote_ident(net);
+    groups text := (SELECT string_agg(quote_ident(p), ', ') FROM unnest(per) p);
     pair text[];
 BEGIN
     EXECUTE format('SELECT %s.segsweep_constraint_row_id($1)', home)
         INTO row_id USING tbl;
+    -- The shards of a distributed table repeat ctids, but a group is in one shard.
+    IF row_id = 'ctid' AND groups IS NOT NULL THEN
+        row_id := format('concat(ctid, '' in group '', ROW(%s))', groups);
+    END IF;
 
     -- Sweep each group, then let segsweep_assert() describe a pair at fault.
     EXECUTE format(
         'SELECT pair FROM (SELECT %s.segsweep_first(%s, %I, $1%s)::text[] '
-        'FROM %s GROUP BY %s) s (pair) WHERE pair IS NOT NULL LIMIT 1',
-        home, row_id, col, and_net, guarded,
-        (SELECT coalesce(string_agg(quote_ident(p), ', '), '()') FROM unnest(per) p))
+        'FROM %s %s) s (pair) WHERE pair IS NOT NULL LIMIT 1',
+        home, row_id, col, and_net, guarded, 'GROUP BY ' || groups)
         INTO pair USING level;
     IF pair IS NOT NULL THEN
         EXECUTE format('SELECT %s.segsweep_assert($1, $2)', home) USING
             format('SELECT %1$s, %2$I%3$s FROM %4$s AND (%1$s)::text = ANY (%5$L::text[])',
-                   row_id, col, and_net, guarded, pair),
+                   row_id, col, and_net || ' AS net', guarded, pair),
             level;
     END IF;
 END

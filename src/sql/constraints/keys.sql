@@ -109,6 +109,7 @@ DECLARE
         SELECT FROM pg_partitioned_table
         JOIN pg_attribute ON attrelid = partrelid AND attnum = ANY (partattrs)
         WHERE attname = col AND partrelid IN (SELECT relid FROM pg_partition_tree(tbl)));
+    is_array boolean;
     is_lossy boolean;
 BEGIN
     element := format('(ARRAY[%I]) %s.segsweep_array_ops WITH =', col, home);
@@ -122,9 +123,10 @@ BEGIN
             HINT = 'Use a generated column of a type such as text or integer.';
     END IF;
 
+    is_array := (SELECT typcategory = 'A' FROM pg_type WHERE oid = c.base);
     IF NOT nulls_distinct AND NOT (is_partition_key AND c.is_not_null) THEN
         -- ARRAY[] makes the same of a null array and an empty one.
-        IF (SELECT typcategory = 'A' FROM pg_type WHERE oid = c.base) THEN
+        IF is_array THEN
             element := format('%s, (ARRAY[%I IS NULL]) %s.segsweep_array_ops WITH =',
                               element, col, home);
         END IF;
@@ -139,9 +141,10 @@ BEGIN
     END IF;
 
     -- btree_gist's searches lose some bit strings.  Many of its releases also
-    -- compare floats as C does, where a NaN equals nothing.
+    -- compare floats as C does, where a NaN equals nothing.  intarray's class refuses
+    -- NULL elements and long arrays.
     is_lossy := c.base = ANY ('{bit,varbit,float4,float8}'::regtype[]);
-    IF NOT c.has_gist_class OR is_lossy AND NOT is_partition_key THEN
+    IF NOT c.has_gist_class OR (is_lossy OR is_array) AND NOT is_partition_key THEN
         condition := format('NOT %I IS NULL', col);
         RETURN;
     ELSIF is_lossy THEN
@@ -156,6 +159,11 @@ BEGIN
         CASE WHEN c.is_domain AND operator.oprleft = 'anyenum'::regtype
              THEN format('(%I::%s)', col, c.base) ELSE quote_ident(col) END,
         operator.oprnamespace::regnamespace, operator.oprname);
+    IF NOT nulls_distinct THEN
+        -- A bare NULL would exempt its row, should the column lose its NOT NULL.
+        element := format('%1$s, (ARRAY[%2$s.segsweep_constraint_not_null(%3$I)]) '
+                          '%2$s.segsweep_array_ops WITH =', element, home, col);
+    END IF;
 END
 $$;
 COMMENT ON FUNCTION segsweep_constraint_group_element(regnamespace, regclass, name, boolean)
@@ -178,7 +186,8 @@ BEGIN
             MESSAGE = format('net column "%s" must be NOT NULL', net),
             HINT = format('Run ALTER TABLE %s ALTER %I SET NOT NULL.', tbl, net);
     END IF;
-    RETURN format('(ARRAY[%I]) %s.segsweep_array_ops WITH <>', net, home);
+    RETURN format('(ARRAY[%2$s.segsweep_constraint_not_null(%1$I)]) '
+                  '%2$s.segsweep_array_ops WITH <>', net, home);
 END
 $$;
 COMMENT ON FUNCTION segsweep_constraint_net_element(regnamespace, regclass, name)

@@ -78,6 +78,10 @@ BEGIN
             USING home, tbl, columns, col, level, exempting, condition;
     END IF;
 
+    IF level = 'borders' THEN
+        EXECUTE format('SELECT %s.segsweep_constraint_warn_no_polygon($1, $2, $3, $4)', home)
+            USING home, tbl, guarded, col;
+    END IF;
     EXECUTE format('SELECT %s.segsweep_constraint_warn_children($1)', home) USING tbl;
     EXECUTE format('SELECT %s.segsweep_constraint_warn_exempt($1, $2, $3)', home)
         USING chosen, col, exempting;
