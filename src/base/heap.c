@@ -1,6 +1,6 @@
 /*
  * heap.c
- *		Setting up the tournament of a priority queue.
+ *		Setting up a priority queue, and keeping one in its user's order.
  */
 #include "postgres.h"
 
@@ -16,12 +16,40 @@ heap_init(Heap *heap, Budget *budget, uint32 limit)
 	*heap = (Heap){.budget = budget, .limit = limit + limit % 2};
 }
 
+void
+heap_init_ordered(Heap *heap, Budget *budget, uint32 limit, HeapOrder precedes,
+				  void *arg)
+{
+	heap_init(heap, budget, limit);
+	heap->precedes = precedes;
+	heap->arg = arg;
+}
+
+static inline bool
+beats(const Heap *heap, const HeapEntry *a, const HeapEntry *b)
+{
+	if (heap->precedes == NULL ||
+		Max(a->key.major, b->key.major) == HEAP_VACANT)
+		return heap_key_less(a->key, b->key);
+	return heap->precedes(a, b, heap->arg);
+}
+
 /* The slot that comes out of a match, or that enters under that number. */
 static inline uint32
 contender(const Heap *heap, uint64 number)
 {
 	return number < heap->capacity ? heap->winners[number]
 								   : (uint32) (number - heap->capacity);
+}
+
+static inline void
+play(Heap *heap, uint64 match)
+{
+	uint32 a = contender(heap, 2 * match);
+	uint32 b = contender(heap, 2 * match + 1);
+
+	heap->winners[match] =
+		beats(heap, &heap->entries[b], &heap->entries[a]) ? b : a;
 }
 
 /* Add vacant slots to a full heap, and play all matches anew. */
@@ -43,11 +71,34 @@ heap_grow(Heap *heap)
 	}
 	for (uint64 match = heap->capacity - 1; match > 0; match--)
 	{
-		uint32 a = contender(heap, 2 * match);
-		uint32 b = contender(heap, 2 * match + 1);
-
 		CHECK_FOR_INTERRUPTS();
-		heap->winners[match] =
-			heap_key_less(entries[b].key, entries[a].key) ? b : a;
+		play(heap, match);
 	}
+}
+
+/* Returns the entry's slot, which it keeps until it is removed. */
+uint32
+heap_add(Heap *heap, HeapEntry entry)
+{
+	uint32 slot = heap_take_slot(heap);
+
+	Assert(entry.key.major < HEAP_VACANT);
+	for (Size match = heap_first_match(heap, slot);
+		 match > 0 && beats(heap, &entry, &heap->entries[heap->winners[match]]);
+		 match /= 2)
+		heap->winners[match] = slot;
+	heap->entries[slot] = entry;
+	return slot;
+}
+
+/* Take out any entry, and replay the matches that it won. */
+HeapEntry
+heap_remove(Heap *heap, uint32 slot)
+{
+	HeapEntry entry = heap_vacate(heap, slot);
+
+	for (Size match = heap_first_match(heap, slot);
+		 match > 0 && heap->winners[match] == slot; match /= 2)
+		play(heap, match);
+	return entry;
 }

@@ -1,6 +1,6 @@
 /*
  * heap.h
- *		A priority queue of pairs of numbers, least first.
+ *		The priority queue: of pairs of numbers, or in its user's own order.
  *
  * The server's binaryheap holds Datums and compares through a pointer.  This
  * one is on the hot path, so it holds its keys and compares inline.
@@ -27,9 +27,12 @@ typedef struct HeapKey
 typedef struct HeapEntry
 {
 	HeapKey key;
-	uint32 segment;
+	uint32 item;  /* the caller's, such as a segment */
 	uint32 owner; /* the caller's; in a vacant slot, the next such slot */
 } HeapEntry;
+
+/* Whether one entry comes before another, where their keys cannot say. */
+typedef bool (*HeapOrder)(const HeapEntry *a, const HeapEntry *b, void *arg);
 
 /*
  * Match 1 is the final, and match i is between the winners of 2i and 2i + 1.
@@ -44,10 +47,18 @@ typedef struct Heap
 	uint32 capacity; /* even */
 	uint32 limit;
 	Budget *budget;
+	HeapOrder precedes; /* NULL for the order of keys */
+	void *arg;
 } Heap;
 
 extern void heap_init(Heap *heap, Budget *budget, uint32 limit);
 extern void heap_grow(Heap *heap);
+
+/* A heap with an order of its own takes these, in place of push and pop. */
+extern void heap_init_ordered(Heap *heap, Budget *budget, uint32 limit,
+							  HeapOrder precedes, void *arg);
+extern uint32 heap_add(Heap *heap, HeapEntry entry);
+extern HeapEntry heap_remove(Heap *heap, uint32 slot);
 
 static inline bool
 heap_key_less(HeapKey a, HeapKey b)
@@ -56,10 +67,16 @@ heap_key_less(HeapKey a, HeapKey b)
 }
 
 /* In a heap that has been emptied, a vacant slot. */
+static inline uint32
+heap_least_slot(const Heap *heap)
+{
+	return heap->winners[1];
+}
+
 static inline const HeapEntry *
 heap_least(const Heap *heap)
 {
-	return &heap->entries[heap->winners[1]];
+	return &heap->entries[heap_least_slot(heap)];
 }
 
 static inline Size
@@ -68,22 +85,40 @@ heap_first_match(const Heap *heap, uint32 slot)
 	return heap->capacity / 2 + slot / 2;
 }
 
+/* The slot stays vacant until the caller fills it. */
+static inline uint32
+heap_take_slot(Heap *heap)
+{
+	uint32 slot;
+
+	if (unlikely(heap->count == heap->capacity))
+		heap_grow(heap);
+	slot = heap->vacant;
+	heap->vacant = heap->entries[slot].owner;
+	heap->count++;
+	return slot;
+}
+
+static inline HeapEntry
+heap_vacate(Heap *heap, uint32 slot)
+{
+	HeapEntry entry = heap->entries[slot];
+
+	heap->entries[slot].key.major = HEAP_VACANT;
+	heap->entries[slot].owner = heap->vacant;
+	heap->vacant = slot;
+	heap->count--;
+	return entry;
+}
+
 static inline void
 heap_push(Heap *heap, HeapEntry entry)
 {
-	HeapEntry *entries;
-	uint32 *winners;
-	uint32 slot;
+	uint32 slot = heap_take_slot(heap);
+	HeapEntry *entries = heap->entries;
+	uint32 *winners = heap->winners;
 
-	Assert(entry.key.major < HEAP_VACANT);
-	if (unlikely(heap->count == heap->capacity))
-		heap_grow(heap);
-	entries = heap->entries;
-	winners = heap->winners;
-	slot = heap->vacant;
-	heap->vacant = entries[slot].owner;
-	heap->count++;
-
+	Assert(entry.key.major < HEAP_VACANT && heap->precedes == NULL);
 	for (Size match = heap_first_match(heap, slot);
 		 match > 0 && heap_key_less(entry.key, entries[winners[match]].key);
 		 match /= 2)
@@ -98,16 +133,12 @@ heap_pop(Heap *heap)
 	HeapEntry *entries = heap->entries;
 	uint32 *winners = heap->winners;
 	uint32 slot = winners[1];
-	HeapEntry least = entries[slot];
+	HeapEntry least = heap_vacate(heap, slot);
 	Size match = heap_first_match(heap, slot);
 	uint32 winner = slot ^ 1;
 	HeapKey key = entries[winner].key;
 
-	entries[slot].key.major = HEAP_VACANT;
-	entries[slot].owner = heap->vacant;
-	heap->vacant = slot;
-	heap->count--;
-
+	Assert(heap->precedes == NULL);
 	for (; match > 1; match /= 2)
 	{
 		uint32 rival = winners[match ^ 1];

@@ -181,8 +181,8 @@ merge_next_batch(Starts *starts)
 	{
 		HeapEntry head = heap_pop(&starts->run_heads);
 
-		starts->order[starts->batch_end++] = head.segment;
-		push_run_head(starts, head.segment + 1, head.owner);
+		starts->order[starts->batch_end++] = head.item;
+		push_run_head(starts, head.item + 1, head.owner);
 	}
 }
 

@@ -98,7 +98,7 @@ take_arrivals(Sweep *sweep, Vec2 p)
 		node->members--;
 		sweep->junction.bundled |= node->bundled;
 		junction_add(&sweep->junction,
-					 (Part){MOTION_ARRIVES, line, end.segment, 1});
+					 (Part){MOTION_ARRIVES, line, end.item, 1});
 	}
 	return line;
 }

@@ -9,6 +9,7 @@
 #include "tap.h"
 
 #define MAX_ENTRIES 150
+#define STEPS 4000
 
 static HeapKey
 make_key(Dice *dice)
@@ -41,30 +42,59 @@ strike_out(HeapEntry *list, uint32 count, HeapEntry entry)
 	return place < count;
 }
 
+/* An ordered heap is given the keys upside down. */
+static HeapEntry
+flip(HeapEntry entry)
+{
+	entry.key = (HeapKey){HEAP_VACANT - 1 - entry.key.major, ~entry.key.minor};
+	return entry;
+}
+
+static bool
+is_greater(const HeapEntry *a, const HeapEntry *b, void *arg)
+{
+	return heap_key_less(b->key, a->key);
+}
+
 /* Fill a heap to its limit and drain it, in waves. */
 static bool
-pops_in_order(uint32 limit)
+pops_in_order(uint32 limit, bool ordered)
 {
 	Dice dice = {.state = limit};
 	HeapEntry list[MAX_ENTRIES];
+	uint32 slots[STEPS]; /* by item */
 	uint32 count = 0;
 	bool sound = true;
 	Budget budget;
 	Heap heap;
 
 	budget_begin_scratch(&budget, NULL);
-	heap_init(&heap, &budget, limit);
-	for (uint32 step = 0; step < 4000 && sound; step++)
+	heap_init_ordered(&heap, &budget, limit, ordered ? is_greater : NULL, NULL);
+	for (uint32 step = 0; step < STEPS && sound; step++)
 	{
 		bool grow = dice_roll(&dice, 3) < (step / 1000 % 2 == 0 ? 2 : 1);
 
 		if (count == 0 || (grow && count < limit))
 		{
 			list[count] = (HeapEntry){make_key(&dice), step, ~step};
-			heap_push(&heap, list[count++]);
+			if (ordered)
+				slots[step] = heap_add(&heap, flip(list[count++]));
+			else
+				heap_push(&heap, list[count++]);
 		}
-		else
+		else if (!ordered)
 			sound = strike_out(list, count--, heap_pop(&heap));
+		else if (dice_roll(&dice, 2) == 0)
+			sound =
+				strike_out(list, count--,
+						   flip(heap_remove(&heap, heap_least_slot(&heap))));
+		else
+		{
+			HeapEntry *any = &list[dice_roll(&dice, (int) count)];
+
+			sound = heap_remove(&heap, slots[any->item]).item == any->item;
+			*any = list[--count];
+		}
 		sound &= heap.count == count;
 	}
 	budget_end_scratch(&budget);
@@ -74,10 +104,15 @@ pops_in_order(uint32 limit)
 int
 main(void)
 {
-	bool sound = true;
+	bool by_keys = true;
+	bool ordered = true;
 
 	for (uint32 limit = 1; limit <= MAX_ENTRIES; limit++)
-		sound &= pops_in_order(limit);
-	tap_ok(sound, "the least entry comes first, at every capacity");
+	{
+		by_keys &= pops_in_order(limit, false);
+		ordered &= pops_in_order(limit, true);
+	}
+	tap_ok(by_keys, "the least entry comes first, at every capacity");
+	tap_ok(ordered, "also in an order of its own, whatever is removed");
 	return tap_finish();
 }

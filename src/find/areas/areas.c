@@ -27,7 +27,8 @@ visit_claims(CoverSweep *faces, ConflictVisitor visitor, void *arg)
 	Conflict conflict;
 	uint32 pair[2];
 
-	if (faces->claims.count == 0 || !claims_next_pair(&faces->claims, pair))
+	if (faces->claims.queue.count == 0 ||
+		!claims_next_pair(&faces->claims, pair))
 		return true;
 	conflict =
 		(Conflict){.kind = CONTACT_INSIDE, .location = sweep_location(sweep)};

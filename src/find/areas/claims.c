@@ -16,51 +16,23 @@
 
 #include "find/areas/claims.h"
 
+static bool
+precedes(const HeapEntry *a, const HeapEntry *b, void *covers)
+{
+	int order = covers_compare_ids(covers, a->key.major, b->key.major);
+
+	if (order == 0)
+		order = covers_compare_ids(covers, a->key.minor, b->key.minor);
+	return order < 0;
+}
+
 void
 claims_init(Claims *claims, Covers *covers, Budget *budget)
 {
 	*claims = (Claims){.covers = covers};
+	heap_init_ordered(&claims->queue, budget, PG_UINT32_MAX, precedes, covers);
 	pair_map_init(&claims->opened, budget);
 	pair_map_init(&claims->paired, budget);
-}
-
-static inline bool
-precedes(const Claims *claims, const Claim *a, const Claim *b)
-{
-	int order = covers_compare_ids(claims->covers, a->pair[0], b->pair[0]);
-
-	if (order == 0)
-		order = covers_compare_ids(claims->covers, a->pair[1], b->pair[1]);
-	return order < 0;
-}
-
-static void
-sift_up(Claims *claims, Size hole, Claim claim)
-{
-	Claim *queue = claims->queue;
-
-	for (; hole > 0 && precedes(claims, &claim, &queue[(hole - 1) / 2]);
-		 hole = (hole - 1) / 2)
-		queue[hole] = queue[(hole - 1) / 2];
-	queue[hole] = claim;
-}
-
-static Claim
-take_least(Claims *claims)
-{
-	Claim *queue = claims->queue;
-	Claim least = queue[0];
-	uint32 count = --claims->count;
-	Size hole = 0;
-
-	for (Size child = 1; child < count; child = 2 * hole + 1)
-	{
-		child += precedes(claims, &queue[child + 1], &queue[child]);
-		queue[hole] = queue[child];
-		hole = child;
-	}
-	sift_up(claims, hole, queue[count]);
-	return least;
 }
 
 /* Note that a row has claimed a cover, and return whether that is news. */
@@ -86,15 +58,13 @@ claims_add_slow(Claims *claims, uint32 owner, Cover cover)
 	const Covers *covers = claims->covers;
 	const Owner *claimant = store_owner(covers->store, owner);
 	uint32 partner = cover_least_outside(covers, cover, claimant->net);
-	Claim claim = {owner, cover, {owner, partner}};
+	HeapKey pair = {owner, partner};
 
 	if (partner == NO_OWNER || !is_new(claims, claimant, cover, partner))
 		return;
 	if (covers_compare_ids(covers, owner, partner) > 0)
-		claim = (Claim){owner, cover, {partner, owner}};
-	BUDGET_RESERVE(claims->paired.budget, claims->queue, claims->capacity,
-				   claims->count, PG_UINT32_MAX);
-	sift_up(claims, claims->count++, claim);
+		pair = (HeapKey){partner, owner};
+	heap_add(&claims->queue, (HeapEntry){pair, cover, owner});
 }
 
 /*
@@ -104,19 +74,23 @@ claims_add_slow(Claims *claims, uint32 owner, Cover cover)
 bool
 claims_next_pair(Claims *claims, uint32 pair[2])
 {
-	while (claims->count > 0)
+	Heap *queue = &claims->queue;
+
+	while (queue->count > 0)
 	{
-		Claim claim = take_least(claims);
+		HeapEntry claim = heap_remove(queue, heap_least_slot(queue));
+		Cover cover = claim.item;
 
 		CHECK_FOR_INTERRUPTS();
-		if (!cover_has_several_rows(claims->covers, claim.cover))
+		if (!cover_has_several_rows(claims->covers, cover))
 		{
-			memcpy(pair, claim.pair, sizeof(claim.pair));
+			pair[0] = (uint32) claim.key.major;
+			pair[1] = (uint32) claim.key.minor;
 			return true;
 		}
 		for (int side = 0; side < 2; side++)
 			claims_add(claims, claim.owner,
-					   cover_fork(claims->covers, claim.cover)->child[side]);
+					   cover_fork(claims->covers, cover)->child[side]);
 	}
 	return false;
 }

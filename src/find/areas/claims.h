@@ -5,22 +5,18 @@
 #ifndef SEGSWEEP_CLAIMS_H
 #define SEGSWEEP_CLAIMS_H
 
+#include "base/heap.h"
 #include "find/areas/cover.h"
 
-/* An owner conflicts with each polygon of another net in a cover. */
-typedef struct Claim
-{
-	uint32 owner;
-	Cover cover;
-	uint32 pair[2]; /* the owners of the least such conflict, by id */
-} Claim;
-
+/*
+ * A claim says that an owner conflicts with each polygon of another net in a
+ * cover.  In the queue, the cover is its item, and its key is the two owners of
+ * the least such conflict, by id.
+ */
 typedef struct Claims
 {
 	Covers *covers;
-	Claim *queue; /* a binary heap, by pair */
-	uint32 count;
-	uint32 capacity;
+	Heap queue;
 	PairMap opened; /* each row, with the sets of rows that it has claimed */
 	PairMap paired; /* the pairs of rows found, with their lesser reach */
 } Claims;

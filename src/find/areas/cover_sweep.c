@@ -368,7 +368,7 @@ cover_sweep_step(CoverSweep *faces)
 {
 	Sweep *sweep = &faces->full.sweep;
 
-	Assert(faces->claims.count == 0);
+	Assert(faces->claims.queue.count == 0);
 	if (!full_sweep_step(&faces->full))
 		return false;
 	if (is_plain_bend(faces))

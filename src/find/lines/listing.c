@@ -340,7 +340,7 @@ drain_cursors(Listing *listing, Vec2 location, ConflictVisitor visitor,
 	while (listing->cursors.count > 0)
 	{
 		HeapEntry cursor = heap_pop(&listing->cursors);
-		const Member *a = ranked(listing, cursor.segment);
+		const Member *a = ranked(listing, cursor.item);
 		const Member *b = ranked(listing, cursor.owner);
 		Conflict conflict = conflict_between(
 			listing->sweep->store, a->segment, b->segment,
@@ -351,9 +351,9 @@ drain_cursors(Listing *listing, Vec2 location, ConflictVisitor visitor,
 			!visitor(&conflict, arg))
 			return false;
 		if (conflict.kind == CONTACT_OVERLAP)
-			seek_overlap(listing, cursor.segment, b);
+			seek_overlap(listing, cursor.item, b);
 		else
-			seek_point_contact(listing, cursor.segment, b->next[CHAIN_ROLE]);
+			seek_point_contact(listing, cursor.item, b->next[CHAIN_ROLE]);
 	}
 	return true;
 }
