@@ -15,8 +15,31 @@ CASES = [
     ("points_coincident", "none", [0, 1]),
     ("star", "none", [0, 1]),
 ]
+TANGLES = {
+    "paths": "a.shape && b.shape",
+    "rings": "pclose(a.shape) &&@ pclose(b.shape)",
+    "rings that touch": "pclose(a.shape + path '[(0,0)]') &&@ "
+                        "pclose(b.shape + path '[(0,0)]')",
+}
 # A quadratic run should fail the benchmark, and not hang it.
 SECONDS_A_MILLION_ROWS = 60
+
+
+def _tangles(bench: Harness, limit: float) -> None:
+    table = bench.tables.get("tangles")
+    timings = bench.race(
+        bench.scan(table, "shape"),
+        *(bench.query(f"SELECT {test} FROM {table} a, {table} b "
+                      "WHERE a.id < b.id", time_limit=limit)
+          for test in TANGLES.values()))
+    for name, timing in zip(TANGLES, timings):
+        bench.report.check(f"{table}, {name}",
+                           "timeout" if timing.stopped else timing.answer,
+                           False)
+    bench.report.table(
+        "Tangles", "Two shapes that cross themselves all over, and do not "
+        "conflict.", ["shapes", "time"],
+        [[name, timing.cells()[0]] for name, timing in zip(TANGLES, timings)])
 
 
 def run(bench: Harness) -> None:
@@ -45,3 +68,5 @@ def run(bench: Harness) -> None:
         "`bench/workloads/` describes each table. Count is left out where "
         "every two rows conflict.",
         ["table", "segments", "allow", "first pair", "first", "count"], rows)
+    if bench.options.match in "tangles":
+        _tangles(bench, limit)
