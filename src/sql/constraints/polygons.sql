@@ -34,9 +34,10 @@ BEGIN
         reason := 'Its guarded rows have only lines or points.';
     END IF;
     RAISE WARNING USING
-        MESSAGE = format('allow ''borders'' checks nothing, as column "%s" has no polygon', col),
+        MESSAGE = format('column "%s" has no polygon, so nothing can conflict at ''borders''',
+                         col),
         DETAIL = reason,
-        HINT = 'For lines, use a level such as ''ends''.';
+        HINT = 'For lines, use another level, such as ''ends''.';
 END
 $$;
 COMMENT ON FUNCTION segsweep_constraint_warn_no_polygon(regnamespace, regclass, text, name)

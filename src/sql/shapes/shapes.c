@@ -45,16 +45,11 @@ Datum
 segsweep_constraint_has_polygon(PG_FUNCTION_ARGS)
 {
 	Collection shape;
-	bool found = false;
 
 	collection_begin_scratch(&shape);
-	shape.has_owners = true;
-	collection_begin_row(&shape, (Datum) 0);
 	shape_read(&shape, shape_type_of_lines(fcinfo), PG_GETARG_DATUM(0));
-	for (uint32 i = 0; i < shape.store.owner_count; i++)
-		found |= store_owner(&shape.store, i)->is_polygon;
 	collection_end_scratch(&shape);
-	PG_RETURN_BOOL(found);
+	PG_RETURN_BOOL(shape.has_polygons);
 }
 
 /* Whether either of two rings that are apart lies inside the other. */
