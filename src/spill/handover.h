@@ -1,23 +1,27 @@
 /*
  * handover.h
- *		Temporary files that one process of a query writes for another.
+ *		Temporary files that take runs from a partial aggregate to a final one.
  */
 #ifndef SEGSWEEP_HANDOVER_H
 #define SEGSWEEP_HANDOVER_H
 
+#include "nodes/execnodes.h"
+
 #include "spill/tape.h"
 
+/* Where a run is. */
 typedef struct Handover
 {
-	int32 writer; /* a process id; 0 if there is no file */
-	uint32 number;
+	uint64 start;
+	int32 worker;  /* its number; -1 if the run stays in its process */
+	uint32 number; /* a worker's DSM handle, or else that of an outbox */
 } Handover;
 
 extern void handover_init(void);
-extern Handover handover_begin_writing(Tape *tape, Budget *budget);
+extern Tape *handover_begin_writing(Handover *handover, AggState *writer,
+									Size *total);
 extern void handover_end_writing(Tape *tape);
-extern void handover_begin_reading(Tape *tape, Handover handover, uint64 size);
-extern void handover_end_reading(Tape *tape, Handover handover,
-								 MemoryContext query_context);
+extern Tape handover_begin_reading(Handover handover, uint64 size);
+extern void handover_end_reading(Handover handover, const Tape *tape);
 
 #endif

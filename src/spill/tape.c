@@ -53,10 +53,12 @@ close_file(void *arg)
 		FileClose(open->file);
 }
 
-static File
-open_file(MemoryContext context, ResourceOwner owner)
+/* Give a tape its file.  One with a path is only closed, never deleted. */
+void
+tape_open_file(Tape *tape, const char *path)
 {
 	static bool registered = false;
+	MemoryContext context = tape->budget->context;
 	OpenFile *open = MemoryContextAlloc(context, sizeof(OpenFile));
 	ResourceOwner caller = CurrentResourceOwner;
 
@@ -65,14 +67,15 @@ open_file(MemoryContext context, ResourceOwner owner)
 	registered = true;
 
 	PrepareTempTablespaces();
-	CurrentResourceOwner = owner;
-	*open = (OpenFile){.file = OpenTemporaryFile(false),
-					   .owner = owner,
+	CurrentResourceOwner = tape->owner;
+	tape->file = path ? PathNameCreateTemporaryFile(path, true)
+					  : OpenTemporaryFile(false);
+	*open = (OpenFile){.file = tape->file,
+					   .owner = tape->owner,
 					   .callback = {close_file, open, NULL}};
 	CurrentResourceOwner = caller;
 	dlist_push_head(&open_files, &open->node);
 	MemoryContextRegisterResetCallback(context, &open->callback);
-	return open->file;
 }
 
 /* Start an empty tape, which lasts as long as the budget's context. */
@@ -87,7 +90,7 @@ static void
 tape_flush(Tape *tape)
 {
 	if (tape->file == 0)
-		tape->file = open_file(tape->budget->context, tape->owner);
+		tape_open_file(tape, NULL);
 
 	/* A short write is followed by one that says what is wrong. */
 	for (Size done = 0; done < tape->filled;)

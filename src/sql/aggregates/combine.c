@@ -49,11 +49,10 @@ segsweep_deserialize(PG_FUNCTION_ARGS)
 	aggregate_context(fcinfo);
 	require_sound(size >= sizeof(*header));
 	memcpy(header, VARDATA_ANY(bytes), sizeof(*header));
-	require_sound(header->magic == PARTIAL_MAGIC &&
-				  header->allow < ALLOW_LEVELS &&
-				  !(header->disks && header->allow >= ALLOW_OVERLAPS) &&
-				  size - sizeof(*header) ==
-					  (header->handover.writer != 0 ? 0 : header->run_size));
+	require_sound(
+		header->magic == PARTIAL_MAGIC && header->allow < ALLOW_LEVELS &&
+		!(header->disks && header->allow >= ALLOW_OVERLAPS) &&
+		size - sizeof(*header) == (header->is_in_file ? 0 : header->run_size));
 	partial->run = VARDATA_ANY(bytes) + sizeof(*header);
 	PG_RETURN_POINTER(partial);
 }
@@ -159,7 +158,8 @@ unpack_to_tape(Unpacker *unpacker, Spool *spool)
 }
 
 static void
-unpack_run(Spool *spool, const PartialHeader *header, const Tape *tape)
+unpack_run(Spool *spool, const PartialHeader *header, const Tape *tape,
+		   uint64 start)
 {
 	Collection *rows = &spool->rows;
 	Unpacker unpacker = {.header = header,
@@ -176,7 +176,8 @@ unpack_run(Spool *spool, const PartialHeader *header, const Tape *tape)
 
 	collection_make_room(rows, room);
 	budget_begin_scratch(&unpacker.budget, &rows->store.budget);
-	run_reader_init(&unpacker.reader, rows, tape, (Run){0, header->run_size},
+	run_reader_init(&unpacker.reader, rows, tape,
+					(Run){start, start + header->run_size},
 					merge_buffer_size(2), &unpacker.room);
 	if (rows->store.count > 0 || spool_can_grow(spool, room))
 		unpack_to_memory(&unpacker, rows);
@@ -237,12 +238,16 @@ segsweep_combine(PG_FUNCTION_ARGS)
 		PG_RETURN_POINTER(group);
 
 	group->spool.rows.store.disks = header->disks;
-	if (header->handover.writer != 0)
-		handover_begin_reading(&tape, header->handover, header->run_size);
+	if (header->is_in_file)
+	{
+		tape = handover_begin_reading(header->handover, header->run_size);
+		unpack_run(&group->spool, header, &tape, header->handover.start);
+		handover_end_reading(header->handover, &tape);
+	}
 	else
+	{
 		tape = tape_in_memory(partial->run, header->run_size, true);
-	unpack_run(&group->spool, header, &tape);
-	if (header->handover.writer != 0)
-		handover_end_reading(&tape, header->handover, fcinfo->flinfo->fn_mcxt);
+		unpack_run(&group->spool, header, &tape, 0);
+	}
 	PG_RETURN_POINTER(group);
 }

@@ -16,7 +16,7 @@ typedef struct PartialHeader
 	uint32 magic;
 	uint32 segments;
 	uint64 run_size;
-	Handover handover;
+	Handover handover; /* if it is in a file */
 
 	/* The run's rows, owners and joints have numbers up to these. */
 	uint32 rows;
@@ -31,7 +31,8 @@ typedef struct PartialHeader
 	uint8 has_srid;
 	uint8 disks;
 	uint8 allow;
-	uint8 unused[5];
+	uint8 is_in_file;
+	uint8 unused[4];
 } PartialHeader;
 
 #endif

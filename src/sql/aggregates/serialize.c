@@ -23,11 +23,25 @@
 /* A partial state whose run is being written. */
 typedef struct Parcel
 {
+	RowGroup *group;
+	AggState *writer;
 	PartialHeader header;
 	Budget budget;
 	bytea *bytes;
-	Tape tape;
+	Tape in_tuple;
+	Tape *tape; /* that, or one with a file */
 } Parcel;
+
+/* The parcel for a call of a serialization function, which is strict. */
+static Parcel
+parcel_for(FunctionCallInfo fcinfo)
+{
+	aggregate_context(fcinfo);
+	if (!IsA(fcinfo->context, AggState))
+		elog(ERROR, "a window has no partial states");
+	return (Parcel){.group = (RowGroup *) PG_GETARG_POINTER(0),
+					.writer = (AggState *) fcinfo->context};
+}
 
 static PartialHeader
 make_header(const RowGroup *group)
@@ -70,32 +84,38 @@ fits_inline(const RowGroup *group, uint64 run_size)
 }
 
 static void
-parcel_begin(Parcel *parcel, const RowGroup *group, uint64 run_size)
+parcel_begin(Parcel *parcel, uint64 run_size)
 {
+	const RowGroup *group = parcel->group;
 	bool is_inline = fits_inline(group, run_size);
 	Size size = VARHDRSZ + sizeof(PartialHeader) + (is_inline ? run_size : 0);
 
 	parcel->header = make_header(group);
 	parcel->header.run_size = run_size;
+	parcel->header.is_in_file = !is_inline;
 	parcel->budget = (Budget){.context = CurrentMemoryContext,
 							  .total = &group->spool.set->total};
 	parcel->bytes = budget_alloc(&parcel->budget, size);
 	SET_VARSIZE(parcel->bytes, size);
 	if (is_inline)
-		parcel->tape = tape_in_memory(
+	{
+		parcel->in_tuple = tape_in_memory(
 			VARDATA(parcel->bytes) + sizeof(PartialHeader), run_size, false);
+		parcel->tape = &parcel->in_tuple;
+	}
 	else
-		parcel->header.handover =
-			handover_begin_writing(&parcel->tape, &parcel->budget);
+		parcel->tape = handover_begin_writing(
+			&parcel->header.handover, parcel->writer, parcel->budget.total);
 }
 
 /* The bytes are the server's from here on. */
 static bytea *
 parcel_end(Parcel *parcel, uint32 segments)
 {
-	Assert(tape_size(&parcel->tape) == parcel->header.run_size);
-	if (parcel->header.handover.writer != 0)
-		handover_end_writing(&parcel->tape);
+	Assert(tape_size(parcel->tape) ==
+		   parcel->header.handover.start + parcel->header.run_size);
+	if (parcel->header.is_in_file)
+		handover_end_writing(parcel->tape);
 	parcel->header.segments = segments;
 	memcpy(VARDATA(parcel->bytes), &parcel->header, sizeof(PartialHeader));
 	budget_refund(&parcel->budget, parcel->budget.used);
@@ -126,55 +146,54 @@ run_size(const Collection *rows, double horizon)
 
 /* Pack the segments that start by x = horizon.  starts is at the first. */
 static bytea *
-pack_starts(const RowGroup *group, Starts *starts, double horizon)
+pack_starts(Parcel *parcel, Starts *starts, double horizon)
 {
-	Parcel parcel;
+	const Spool *spool = &parcel->group->spool;
 
-	parcel_begin(&parcel, group, run_size(&group->spool.rows, horizon));
-	return parcel_end(
-		&parcel, spool_write_run(&group->spool, starts, horizon, &parcel.tape));
+	parcel_begin(parcel, run_size(&spool->rows, horizon));
+	return parcel_end(parcel,
+					  spool_write_run(spool, starts, horizon, parcel->tape));
 }
 
 static bytea *
-pack_store(const RowGroup *group)
+pack_store(Parcel *parcel)
 {
-	const Store *store = &group->spool.rows.store;
+	const Store *store = &parcel->group->spool.rows.store;
 	Budget scratch;
 	Starts starts;
 	bytea *result;
 
 	budget_begin_scratch(&scratch, &store->budget);
 	starts_init(&starts, store, &scratch);
-	result = pack_starts(group, &starts, DBL_MAX);
+	result = pack_starts(parcel, &starts, DBL_MAX);
 	budget_end_scratch(&scratch);
 	return result;
 }
 
 static bytea *
-pack_runs(RowGroup *group)
+pack_runs(Parcel *parcel)
 {
-	Spool *spool = &group->spool;
-	Parcel parcel;
+	Spool *spool = &parcel->group->spool;
 	Merge merge;
 	uint32 segments;
 
 	spool_flush(spool);
 	merge_begin(&merge, &spool->runs, &spool->rows, &spool->set->tape);
-	parcel_begin(&parcel, group, spool->runs.bytes);
-	segments = merge_write(&merge, &spool->rows, &parcel.tape);
+	parcel_begin(parcel, spool->runs.bytes);
+	segments = merge_write(&merge, &spool->rows, parcel->tape);
 	merge_end(&merge);
-	return parcel_end(&parcel, segments);
+	return parcel_end(parcel, segments);
 }
 
 PG_FUNCTION_INFO_V1(segsweep_serialize);
 Datum
 segsweep_serialize(PG_FUNCTION_ARGS)
 {
-	RowGroup *group = group_argument(fcinfo);
+	Parcel parcel = parcel_for(fcinfo);
 
-	aggregate_context(fcinfo);
-	PG_RETURN_BYTEA_P(spool_has_room(&group->spool) ? pack_store(group)
-													: pack_runs(group));
+	PG_RETURN_BYTEA_P(spool_has_room(&parcel.group->spool)
+						  ? pack_store(&parcel)
+						  : pack_runs(&parcel));
 }
 
 /*
@@ -184,14 +203,14 @@ PG_FUNCTION_INFO_V1(segsweep_serialize_first);
 Datum
 segsweep_serialize_first(PG_FUNCTION_ARGS)
 {
-	RowGroup *group = group_argument(fcinfo);
+	Parcel parcel = parcel_for(fcinfo);
+	const RowGroup *group = parcel.group;
 	const Store *store = &group->spool.rows.store;
 	uint32 effort = store->count / HORIZON_DIVISOR;
 	Sweep sweep;
 	double horizon;
 	bytea *result;
 
-	aggregate_context(fcinfo);
 	if (store->disks || store->owners || effort == 0 ||
 		!spool_has_room(&group->spool))
 		return segsweep_serialize(fcinfo);
@@ -199,7 +218,7 @@ segsweep_serialize_first(PG_FUNCTION_ARGS)
 	sweep_begin(&sweep, store);
 	horizon = lines_horizon(&sweep, group->allow, effort);
 	starts_rewind(&sweep.starts);
-	result = pack_starts(group, &sweep.starts, horizon);
+	result = pack_starts(&parcel, &sweep.starts, horizon);
 	sweep_end(&sweep);
 	PG_RETURN_BYTEA_P(result);
 }

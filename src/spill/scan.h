@@ -1,0 +1,13 @@
+/*
+ * scan.h
+ *		Where the output of a partial aggregate goes, and how long it is needed.
+ */
+#ifndef SEGSWEEP_SCAN_H
+#define SEGSWEEP_SCAN_H
+
+#include "nodes/execnodes.h"
+
+extern bool scan_feeds_leader(const AggState *node);
+extern void scan_delete_at_end(AggState *node, MemoryContext context);
+
+#endif
