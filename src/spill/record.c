@@ -11,7 +11,6 @@
 #include "miscadmin.h"
 #include "utils/datum.h"
 
-#include "input/net_names.h"
 #include "spill/record.h"
 
 typedef struct OwnerHead
@@ -54,6 +53,20 @@ record_of(Record *record, const Collection *rows, const Segment *segment,
 		record->name = value_of(rows->nets->values[owner->name],
 								rows->nets->type.entry->typbyval,
 								rows->nets->type.entry->typlen);
+}
+
+/* A record's owner, given a lasting copy of its id.  Its net joins nets. */
+Owner
+record_owner(const Record *record, Datum id, const Collection *rows,
+			 NetNames *nets)
+{
+	Owner owner = record->owner;
+
+	owner.id = id;
+	if (owner.name != NO_NAME)
+		owner.name = net_names_number(nets, record->name.datum);
+	collection_settle_net(rows, &owner);
+	return owner;
 }
 
 static inline bool

@@ -10,6 +10,7 @@
 #define SEGSWEEP_RECORD_H
 
 #include "input/collection.h"
+#include "input/net_names.h"
 #include "spill/tape.h"
 
 /* An id or a net. */
@@ -58,6 +59,8 @@ typedef struct ValueRoom
 
 extern void record_of(Record *record, const Collection *rows,
 					  const Segment *segment, uint32 first_serial);
+extern Owner record_owner(const Record *record, Datum id,
+						  const Collection *rows, NetNames *nets);
 extern Size record_size(const Record *record, const Collection *rows);
 extern void record_write_details(const Record *record, const Collection *rows,
 								 Tape *tape);

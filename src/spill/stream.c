@@ -27,13 +27,9 @@ static uint32
 add_owner(Stream *stream, const Record *record)
 {
 	Store *store = &stream->store;
-	Owner owner = record->owner;
+	Owner owner = record_owner(record, keep_value(stream, record->id),
+							   stream->rows, stream->nets);
 	uint32 number = store->owner_count;
-
-	owner.id = keep_value(stream, record->id);
-	if (owner.name != NO_NAME)
-		owner.name = net_names_number(stream->nets, record->name.datum);
-	collection_settle_net(stream->rows, &owner);
 
 	if (stream->free_owners.count > 0)
 	{

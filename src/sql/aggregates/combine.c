@@ -96,7 +96,7 @@ keep_id(Collection *rows, RecordValue id)
 
 /* The number of a record's owner, which is added when it is first met. */
 static uint32
-keep_owner(Collection *rows, PairMap *by_serial, Record *record)
+keep_owner(Collection *rows, PairMap *by_serial, const Record *record)
 {
 	bool found;
 	PairEntry *entry =
@@ -104,11 +104,9 @@ keep_owner(Collection *rows, PairMap *by_serial, Record *record)
 
 	if (found)
 		return entry->value;
-	record->owner.id = keep_id(rows, record->id);
-	if (record->owner.name != NO_NAME)
-		record->owner.name = net_names_number(rows->nets, record->name.datum);
-	collection_settle_net(rows, &record->owner);
-	store_add_owner(&rows->store, record->owner);
+	store_add_owner(
+		&rows->store,
+		record_owner(record, keep_id(rows, record->id), rows, rows->nets));
 	return entry->value = rows->store.owner_count - 1;
 }
 
