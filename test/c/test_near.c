@@ -247,7 +247,13 @@ search(Trial *trial, bool in_windows)
 		windows_visit(slot_feed_open(store), trial->within, search_window,
 					  trial);
 	else
-		near_visit(store, trial->within, &id_order, keep_approach, trial);
+	{
+		Store sifted;
+
+		near_visit(sieve_near_others(&sifted, store, trial->within),
+				   trial->within, &id_order, keep_approach, trial);
+		budget_end_scratch(&sifted.budget);
+	}
 	slot_feed_close();
 }
 

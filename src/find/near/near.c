@@ -14,7 +14,6 @@
 #include "find/near/around.h"
 #include "find/near/near.h"
 #include "find/near/ranks.h"
-#include "find/near/sieve.h"
 
 /* The best so far for two parties: two ids, or two rows. */
 typedef struct Record
@@ -218,15 +217,16 @@ visit_record(const NearSearch *near, const Record *record,
  *
  * With an id_order the pairs are of different ids, and no two rows may share a
  * net.  Without, they are of rows in different nets.
+ *
+ * It pays to pass the store through sieve_near_others() first.
  */
 void
 near_visit(const Store *store, double within, SortSupport id_order,
 		   ApproachVisitor visitor, void *arg)
 {
-	Store sifted;
-	NearSearch near = {.store = sieve_near_others(&sifted, store, within)};
+	NearSearch near = {.store = store};
 
-	budget_begin_scratch(&near.budget, &sifted.budget);
+	budget_begin_scratch(&near.budget, &store->budget);
 	pair_map_init(&near.by_parties, &near.budget);
 	assign_groups(&near, id_order);
 	probe_vertices(&near, within);
@@ -234,5 +234,4 @@ near_visit(const Store *store, double within, SortSupport id_order,
 	for (Size i = 0; i < near.by_parties.count; i++)
 		visit_record(&near, &near.records[i], visitor, arg);
 	budget_end_scratch(&near.budget);
-	budget_end_scratch(&sifted.budget);
 }

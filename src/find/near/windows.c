@@ -9,6 +9,7 @@
 
 #include "base/index_list.h"
 #include "base/progress.h"
+#include "find/near/sieve.h"
 #include "find/near/windows.h"
 
 /* A window gets a new segment for so many bytes of the limit. */
@@ -17,10 +18,11 @@
 #endif
 
 static void
-visit_window(const Store *store, const IndexList *slots, WindowVisitor visitor,
-			 void *arg)
+visit_window(const Store *store, const IndexList *slots, double within,
+			 WindowVisitor visitor, void *arg)
 {
 	Store window;
+	Store sifted;
 
 	store_begin_scratch(&window, store);
 	for (uint32 i = 0; i < slots->count; i++)
@@ -28,7 +30,8 @@ visit_window(const Store *store, const IndexList *slots, WindowVisitor visitor,
 		CHECK_FOR_INTERRUPTS();
 		*store_append(&window) = *store_segment(store, slots->items[i]);
 	}
-	visitor(&window, arg);
+	visitor(sieve_near_others(&sifted, &window, within), arg);
+	budget_end_scratch(&sifted.budget);
 	budget_end_scratch(&window.budget);
 }
 
@@ -55,8 +58,8 @@ release_passed(const Store *store, IndexList *slots, double within)
 }
 
 /*
- * Visit stores without a feed, such that any two segments within a distance of
- * each other are together in one.
+ * Visit sifted stores without a feed, such that any two segments of different
+ * nets or labels within a distance of each other are together in one.
  */
 void
 windows_visit(const Store *store, double within, WindowVisitor visitor,
@@ -77,7 +80,7 @@ windows_visit(const Store *store, double within, WindowVisitor visitor,
 			progress_step("searching", taken, feed->total);
 			index_list_add(&slots, &budget, feed->take(feed));
 		} while (++taken < feed->total && --quota > 0);
-		visit_window(store, &slots, visitor, arg);
+		visit_window(store, &slots, within, visitor, arg);
 		release_passed(store, &slots, within);
 	}
 	budget_end_scratch(&budget);

@@ -155,9 +155,7 @@ find_near_misses(Report *report)
 	Spool *spool = &report->spool;
 	Stream stream;
 
-	if (spool_can_spare(spool, spool->rows.store.count, NEAR_BYTES_PER_SEGMENT))
-		search_window(&spool->rows.store, report);
-	else if (!search_sifted(report))
+	if (!search_sifted(report))
 	{
 		windows_visit(spool_open_stream(spool, &stream), report->within,
 					  search_window, report);
