@@ -122,8 +122,8 @@ SELECT refuses(sql_type) FROM unnest('{box,json}'::text[]) sql_type;
 CREATE FUNCTION crossings_let_in(sql_type text, value_of_i text) RETURNS bigint
 LANGUAGE plpgsql AS $$
 DECLARE
-    filling text := format('INSERT INTO wires SELECT %s, $1 FROM generate_series(1, 2000) i '
-                           'ON CONFLICT DO NOTHING', value_of_i);
+    filling text := format('INSERT INTO wires SELECT %s, $1 FROM generate_series(1, %s) i '
+                           'ON CONFLICT DO NOTHING', value_of_i, sized(600, 2000));
     admitted bigint;
 BEGIN
     EXECUTE format('CREATE TABLE wires (net %s, seg lseg)', sql_type);
@@ -140,8 +140,9 @@ FROM (VALUES
     ('bit(12)', 'i::bit(12)', 0),
     ('varbit', 'substring(i::bit(20) FROM i % 9 + 1)', 0),
     ('float8', $$CASE WHEN i % 100 = 0 THEN 'NaN' ELSE i::float8 END$$, 0),
-    ('float8', 'nullif(i % 100, 0)', 20),
-    ('"Far away".citext', 'nullif(i % 100, 0)::text', 20)) v (sql_type, value_of_i, admitted);
+    ('float8', 'nullif(i % 100, 0)', sized(6, 20)),
+    ('"Far away".citext', 'nullif(i % 100, 0)::text', sized(6, 20)))
+    v (sql_type, value_of_i, admitted);
 
 -- intarray gives int[] a default GiST class, which does not take every array.
 SELECT EXISTS (SELECT FROM pg_available_extensions WHERE name = 'intarray') AS has_intarray \gset

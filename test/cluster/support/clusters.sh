@@ -20,7 +20,7 @@ sqlstate() {
 		\\echo :SQLSTATE" 2>/dev/null
 }
 
-# scaled SIZE: print the size of a big input: a tenth, but in a full run.
+# scaled SIZE: print the size of a big input: a tenth, except in a full run.
 scaled() {
 	if [[ ${SEGSWEEP_TEST_SIZE-} == full && ${SEGSWEEP_TEST_SLOW_SERVER-} != 1 ]]; then
 		echo "$1"
