@@ -2,8 +2,8 @@
  * search.c
  *		Finding a point in the status.
  *
- * A search walks a few steps from a guess before it descends from the root.
- * Both decide exactly, so a bad guess costs nothing but those steps.
+ * In a large status, a search walks a few steps from a guess before it descends
+ * from the root.  Both decide exactly, so a bad guess costs only those steps.
  */
 #include "postgres.h"
 
@@ -54,12 +54,10 @@ scout_ahead(Sweep *sweep)
 	sweep->scouted = starts->taken + count;
 }
 
-/* A node that may be near the next start, which is at p; or NO_NODE. */
+/* A node that may be near the next start. */
 static inline NodeId
-guess_node(Sweep *sweep, Vec2 p)
+guess_node(Sweep *sweep)
 {
-	if (sweep->signposts.up || sweep->ends.count < TREE_CACHED_NODES)
-		return signposts_guess(&sweep->signposts, p.y);
 	if (sweep->starts.taken >= sweep->scouted)
 		scout_ahead(sweep);
 	return sweep->sighted[sweep->starts.taken % SCOUTS];
@@ -144,23 +142,13 @@ descend(Sweep *sweep, const Vec2 *p)
 NodeId
 search_status(Sweep *sweep, Vec2 p)
 {
-	Signposts *posts = &sweep->signposts;
 	NodeId through;
 
 	sweep->below = NO_NODE;
 	if (sweep->status.root == NO_NODE)
 		return NO_NODE;
-	if (walk_from(sweep, guess_node(sweep, p), &p, &through))
-	{
-		if (posts->up)
-		{
-			posts->hits++;
-			return through;
-		}
-	}
-	else
-		through = descend(sweep, &p);
-	if (posts->patience-- == 0)
-		signposts_survey(posts, &sweep->status, sweep->ends.count);
-	return through;
+	if (sweep->ends.count >= TREE_CACHED_NODES &&
+		walk_from(sweep, guess_node(sweep), &p, &through))
+		return through;
+	return descend(sweep, &p);
 }

@@ -133,10 +133,8 @@ delete_empty(Sweep *sweep, NodeId above)
 
 		CHECK_FOR_INTERRUPTS();
 		next = node->neighbour[ABOVE];
-		if (node->members > 0)
-			continue;
-		signposts_remove(&sweep->signposts, node->span.a.y);
-		tree_delete(status, id);
+		if (node->members == 0)
+			tree_delete(status, id);
 	}
 }
 
@@ -203,8 +201,6 @@ sweep_pass_endpoint(Sweep *sweep, Vec2 p)
 	if (through != NO_NODE)
 		delete_empty(sweep, above);
 	sweep->top = tree_below(status, above);
-	if (through == NO_NODE && sweep->top != sweep->below)
-		signposts_add(&sweep->signposts, p.y, sweep->top);
 }
 
 /*

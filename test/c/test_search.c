@@ -16,8 +16,7 @@
 
 typedef struct Outcome
 {
-	bool right;  /* the count, and the order of the status throughout */
-	bool posted; /* signposts served */
+	bool right; /* the count, and the order of the status throughout */
 	bool scouted;
 } Outcome;
 
@@ -77,7 +76,6 @@ sweep_lanes(int lanes, int slope)
 		pairs -= junction_count_conflicts(&sweep->junction, ALLOW_NONE, NULL);
 		outcome.right &=
 			is_in_order(sweep, sweep->below) && is_in_order(sweep, sweep->top);
-		outcome.posted |= sweep->signposts.hits > 0;
 	}
 	outcome.right &= pairs == 0;
 	outcome.scouted = sweep->scouted > 0;
@@ -93,7 +91,7 @@ main(void)
 	Outcome sloping = sweep_lanes(40000, 1);
 	bool right = true;
 
-	tap_ok(level.right && level.posted, "signposts lead to level lanes");
+	tap_ok(level.right && level.scouted, "scouts lead to level lanes");
 	tap_ok(sloping.right && sloping.scouted, "scouts lead to sloping lanes");
 	for (int lanes = 1; lanes < 300; lanes++)
 		right &= sweep_lanes(lanes, lanes % 3 - 1).right;
