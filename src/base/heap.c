@@ -76,9 +76,8 @@ heap_grow(Heap *heap)
 	}
 }
 
-/* Returns the entry's slot, which it keeps until it is removed. */
-uint32
-heap_add(Heap *heap, HeapEntry entry)
+void
+heap_push_ordered(Heap *heap, HeapEntry entry)
 {
 	uint32 slot = heap_take_slot(heap);
 
@@ -88,17 +87,15 @@ heap_add(Heap *heap, HeapEntry entry)
 		 match /= 2)
 		heap->winners[match] = slot;
 	heap->entries[slot] = entry;
-	return slot;
 }
 
-/* Take out any entry, and replay the matches that it won. */
 HeapEntry
-heap_remove(Heap *heap, uint32 slot)
+heap_pop_ordered(Heap *heap)
 {
-	HeapEntry entry = heap_vacate(heap, slot);
+	uint32 slot = heap->winners[1];
+	HeapEntry least = heap_vacate(heap, slot);
 
-	for (Size match = heap_first_match(heap, slot);
-		 match > 0 && heap->winners[match] == slot; match /= 2)
+	for (Size match = heap_first_match(heap, slot); match > 0; match /= 2)
 		play(heap, match);
-	return entry;
+	return least;
 }

@@ -54,11 +54,11 @@ typedef struct Heap
 extern void heap_init(Heap *heap, Budget *budget, uint32 limit);
 extern void heap_grow(Heap *heap);
 
-/* A heap with an order of its own takes these, in place of push and pop. */
+/* For a heap with an order of its own. */
 extern void heap_init_ordered(Heap *heap, Budget *budget, uint32 limit,
 							  HeapOrder precedes, void *arg);
-extern uint32 heap_add(Heap *heap, HeapEntry entry);
-extern HeapEntry heap_remove(Heap *heap, uint32 slot);
+extern void heap_push_ordered(Heap *heap, HeapEntry entry);
+extern HeapEntry heap_pop_ordered(Heap *heap);
 
 static inline bool
 heap_key_less(HeapKey a, HeapKey b)
@@ -67,16 +67,10 @@ heap_key_less(HeapKey a, HeapKey b)
 }
 
 /* In a heap that has been emptied, a vacant slot. */
-static inline uint32
-heap_least_slot(const Heap *heap)
-{
-	return heap->winners[1];
-}
-
 static inline const HeapEntry *
 heap_least(const Heap *heap)
 {
-	return &heap->entries[heap_least_slot(heap)];
+	return &heap->entries[heap->winners[1]];
 }
 
 static inline Size

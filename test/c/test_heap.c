@@ -9,7 +9,6 @@
 #include "tap.h"
 
 #define MAX_ENTRIES 150
-#define STEPS 4000
 
 static HeapKey
 make_key(Dice *dice)
@@ -62,7 +61,6 @@ pops_in_order(uint32 limit, bool ordered)
 {
 	Dice dice = {.state = limit};
 	HeapEntry list[MAX_ENTRIES];
-	uint32 slots[STEPS]; /* by item */
 	uint32 count = 0;
 	bool sound = true;
 	Budget budget;
@@ -70,7 +68,7 @@ pops_in_order(uint32 limit, bool ordered)
 
 	budget_begin_scratch(&budget, NULL);
 	heap_init_ordered(&heap, &budget, limit, ordered ? is_greater : NULL, NULL);
-	for (uint32 step = 0; step < STEPS && sound; step++)
+	for (uint32 step = 0; step < 4000 && sound; step++)
 	{
 		bool grow = dice_roll(&dice, 3) < (step / 1000 % 2 == 0 ? 2 : 1);
 
@@ -78,23 +76,14 @@ pops_in_order(uint32 limit, bool ordered)
 		{
 			list[count] = (HeapEntry){make_key(&dice), step, ~step};
 			if (ordered)
-				slots[step] = heap_add(&heap, flip(list[count++]));
+				heap_push_ordered(&heap, flip(list[count++]));
 			else
 				heap_push(&heap, list[count++]);
 		}
-		else if (!ordered)
-			sound = strike_out(list, count--, heap_pop(&heap));
-		else if (dice_roll(&dice, 2) == 0)
-			sound =
-				strike_out(list, count--,
-						   flip(heap_remove(&heap, heap_least_slot(&heap))));
 		else
-		{
-			HeapEntry *any = &list[dice_roll(&dice, (int) count)];
-
-			sound = heap_remove(&heap, slots[any->item]).item == any->item;
-			*any = list[--count];
-		}
+			sound = strike_out(list, count--,
+							   ordered ? flip(heap_pop_ordered(&heap))
+									   : heap_pop(&heap));
 		sound &= heap.count == count;
 	}
 	budget_end_scratch(&budget);
@@ -113,6 +102,6 @@ main(void)
 		ordered &= pops_in_order(limit, true);
 	}
 	tap_ok(by_keys, "the least entry comes first, at every capacity");
-	tap_ok(ordered, "also in an order of its own, whatever is removed");
+	tap_ok(ordered, "also in an order of its own");
 	return tap_finish();
 }

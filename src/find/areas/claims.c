@@ -64,7 +64,7 @@ claims_add_slow(Claims *claims, uint32 owner, Cover cover)
 		return;
 	if (covers_compare_ids(covers, owner, partner) > 0)
 		pair = (HeapKey){partner, owner};
-	heap_add(&claims->queue, (HeapEntry){pair, cover, owner});
+	heap_push_ordered(&claims->queue, (HeapEntry){pair, cover, owner});
 }
 
 /*
@@ -74,11 +74,9 @@ claims_add_slow(Claims *claims, uint32 owner, Cover cover)
 bool
 claims_next_pair(Claims *claims, uint32 pair[2])
 {
-	Heap *queue = &claims->queue;
-
-	while (queue->count > 0)
+	while (claims->queue.count > 0)
 	{
-		HeapEntry claim = heap_remove(queue, heap_least_slot(queue));
+		HeapEntry claim = heap_pop_ordered(&claims->queue);
 		Cover cover = claim.item;
 
 		CHECK_FOR_INTERRUPTS();
