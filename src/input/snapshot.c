@@ -175,8 +175,7 @@ new_storage_serves(Relation table, Snapshot snapshot)
 	if (has_row(table, snapshot, WRITER_THIS_TRANSACTION))
 		return !has_row(table, SnapshotSelf, WRITER_OTHER);
 
-	/* VACUUM FULL and CLUSTER count the rows, and TRUNCATE forgets the count.
-	 */
+	/* VACUUM FULL and CLUSTER count the rows; TRUNCATE forgets the count. */
 	return table->rd_rel->reltuples >= 0 &&
 		   !has_row(table, SnapshotSelf, WRITER_ANY);
 }

@@ -5,7 +5,7 @@
  * A node has at most one, with its present neighbour above, which keeps memory
  * linear.  That takes removal from the middle, which the server's binaryheap
  * lacks before version 17.  base/heap.h could do it, but counting crossings
- *then takes about a tenth longer.
+ * then takes about a tenth longer.
  */
 #ifndef SEGSWEEP_AGENDA_H
 #define SEGSWEEP_AGENDA_H
