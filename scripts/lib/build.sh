@@ -18,14 +18,21 @@ build_extension() {
 # compile a file only once for the same text, headers and flags. Each build
 # still runs every rule. Does nothing where ccache cannot be had.
 share_compilations() {
-	local links=$WORKSPACE/compilers
+	local name
+	[[ -z ${SEGSWEEP_COMPILERS-} ]] || return 0
 	! have apt-get || need_packages ccache
 	have ccache || return 0
-	mkdir "$links"
-	ln -s "$(command -v ccache)" "$links/gcc"
-	ln -s gcc "$links/cc"
+	export SEGSWEEP_COMPILERS=$WORKSPACE/compilers
+	mkdir "$SEGSWEEP_COMPILERS"
+	# Given the list of headers that -MD makes, ccache need not preprocess.
+	for name in gcc cc; do
+		have "$name" || continue
+		printf '#!%s\nexec %q %q -MD -MF %q/$$.d "$@"\n' "$BASH" "$(command -v ccache)" \
+			"$(command -v "$name")" "$SEGSWEEP_COMPILERS" >"$SEGSWEEP_COMPILERS/$name"
+		chmod +x "$SEGSWEEP_COMPILERS/$name"
+	done
 	# Each build has a directory of its own, which must not count.
-	export PATH=$links:$PATH CCACHE_NOHASHDIR=1
+	export PATH=$SEGSWEEP_COMPILERS:$PATH CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
 	[[ -z ${CCACHE_DIR-} ]] || return 0
 	export CCACHE_DIR=$ROOT/out/ccache CCACHE_MAXSIZE=300M
 	mkdir -p "$CCACHE_DIR" 2>/dev/null && [[ -w $CCACHE_DIR ]] || CCACHE_DIR=$WORKSPACE/ccache
