@@ -82,16 +82,62 @@ exact_coordinate(const Crossing *crossing, int axis, Ratio *result)
 	exact_add(&result->denominator, &weight[0], &weight[1]);
 }
 
+/* Its x for axis 0, and its y for 1. */
 void
-crossing_exact_x(const Crossing *crossing, Ratio *x)
+crossing_exact(const Crossing *crossing, int axis, Ratio *result)
 {
-	if (crossing->range[0].lo != crossing->range[0].hi)
-		exact_coordinate(crossing, 0, x);
+	if (crossing->range[axis].lo != crossing->range[axis].hi)
+		exact_coordinate(crossing, axis, result);
 	else
 	{
-		exact_from_double(&x->numerator, crossing->range[0].lo);
-		exact_from_double(&x->denominator, 1);
+		exact_from_double(&result->numerator, crossing->range[axis].lo);
+		exact_from_double(&result->denominator, 1);
 	}
+}
+
+static pg_noinline int
+orient_exactly(const Span *line, const Crossing *crossing)
+{
+	const Span *second = &crossing->second;
+	Exact product[2];
+	Exact sum;
+
+	for (int i = 0; i < 2; i++)
+	{
+		Exact weight;
+		Exact side;
+
+		orient_determinant(&weight, second->a, second->b,
+						   span_endpoint(&crossing->first, !i));
+		weight.sign = abs(weight.sign);
+		orient_determinant(&side, line->a, line->b,
+						   span_endpoint(&crossing->first, i));
+		exact_multiply(&product[i], &weight, &side);
+	}
+	exact_add(&sum, &product[0], &product[1]);
+	return sum.sign;
+}
+
+/* 1 if it is above the line through a span, -1 if below it, 0 if on it. */
+int
+crossing_orient(const Span *line, const Crossing *crossing)
+{
+	const Bracket *x = &crossing->range[0];
+	const Bracket *y = &crossing->range[1];
+	bool rises = line->a.y < line->b.y;
+	Vec2 lowest = {rises ? x->hi : x->lo, y->lo};
+	Vec2 highest = {rises ? x->lo : x->hi, y->hi};
+	int side;
+
+	if (crossing_is_plain(crossing))
+		return orient(&line->a, &line->b, &lowest);
+	if (span_equal(line, &crossing->first) ||
+		span_equal(line, &crossing->second))
+		return 0;
+	side = orient(&line->a, &line->b, &lowest);
+	if (side == orient(&line->a, &line->b, &highest))
+		return side;
+	return orient_exactly(line, crossing);
 }
 
 /* Narrow a range to one double, or to two adjacent ones that it excludes. */
@@ -162,10 +208,12 @@ crossing_compare_point_closely(Crossing *crossing, Vec2 p)
 static double
 round_coordinate(const Crossing *crossing, int axis)
 {
+	const Bracket *range = &crossing->range[axis];
+	int32 notch = crossing->notch[axis];
 	Ratio coordinate;
 
-	if (crossing->range[axis].lo == crossing->range[axis].hi)
-		return crossing->range[axis].lo + 0.0;
+	if (notch != LOOSE && abs(notch - RATIO_NOTCHES / 2) > 1)
+		return (notch < RATIO_NOTCHES / 2 ? range->lo : range->hi) + 0.0;
 	exact_coordinate(crossing, axis, &coordinate);
 	return ratio_round(&coordinate);
 }
@@ -177,12 +225,19 @@ crossing_round(const Crossing *crossing)
 	return (Vec2){round_coordinate(crossing, 0), round_coordinate(crossing, 1)};
 }
 
-/* The greatest doubles that are not above its coordinates. */
-Vec2
-crossing_round_down(Crossing *crossing)
+/* Afterwards it is plain if it can be, and quick to round. */
+void
+crossing_tighten(Crossing *crossing)
 {
 	for (int axis = 0; axis < AXES; axis++)
 		if (crossing->notch[axis] == LOOSE)
 			tighten(crossing, axis);
+}
+
+/* The greatest doubles that are not above its coordinates. */
+Vec2
+crossing_round_down(Crossing *crossing)
+{
+	crossing_tighten(crossing);
 	return (Vec2){crossing->range[0].lo + 0.0, crossing->range[1].lo + 0.0};
 }

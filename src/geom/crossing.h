@@ -31,15 +31,25 @@ extern void crossing_init(Crossing *crossing, const Span *first,
 						  const Span *second);
 extern int crossing_compare_closely(Crossing *a, Crossing *b);
 extern int crossing_compare_point_closely(Crossing *crossing, Vec2 p);
+extern void crossing_tighten(Crossing *crossing);
 extern Vec2 crossing_round(const Crossing *crossing);
 extern Vec2 crossing_round_down(Crossing *crossing);
-extern void crossing_exact_x(const Crossing *crossing, Ratio *x);
+extern void crossing_exact(const Crossing *crossing, int axis, Ratio *result);
+extern int crossing_orient(const Span *line, const Crossing *crossing);
 
 /* A plain point, for where a crossing may also stand. */
 static inline Crossing
 crossing_at(Vec2 p)
 {
 	return (Crossing){.range = {{p.x, p.x}, {p.y, p.y}}};
+}
+
+/* Whether both coordinates are known to be doubles. */
+static inline bool
+crossing_is_plain(const Crossing *crossing)
+{
+	return crossing->range[0].lo == crossing->range[0].hi &&
+		   crossing->range[1].lo == crossing->range[1].hi;
 }
 
 /* The order of two ranges; 0 if they have a value in common. */

@@ -311,8 +311,10 @@ ratio_round(const Ratio *ratio)
 	Exact half;
 	Exact middle;
 	int side;
+	int32 notch = ratio_bracket(ratio, &lo, &hi);
 
-	ratio_bracket(ratio, &lo, &hi);
+	if (abs(notch - RATIO_NOTCHES / 2) > 1)
+		return (notch < RATIO_NOTCHES / 2 ? lo : hi) + 0.0;
 	exact_difference(&sum, lo, -hi);
 	exact_from_double(&half, 0.5);
 	exact_multiply(&middle, &sum, &half);
@@ -320,6 +322,23 @@ ratio_round(const Ratio *ratio)
 	if (side == 0)
 		side = (double_bits(lo) & 1) ? 1 : -1;
 	return (side < 0 ? lo : hi) + 0.0;
+}
+
+/*
+ * A ratio of any size to the nearest 53 bits, as the result times 2^*exponent.
+ * That depends on its value alone.  The ratio is left scaled.
+ */
+double
+ratio_round_scaled(Ratio *ratio, int *exponent)
+{
+	int limbs =
+		top_position(&ratio->numerator) - top_position(&ratio->denominator);
+
+	*exponent = LIMB_BITS * limbs;
+	if (ratio->numerator.sign == 0)
+		return 0;
+	ratio->numerator.scale -= limbs;
+	return ratio_round(ratio);
 }
 
 /* The greatest integer not above the ratio; false if that is past int64. */

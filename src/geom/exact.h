@@ -46,6 +46,7 @@ extern int ratio_compare(const Ratio *a, const Ratio *b);
 extern int ratio_compare_int64(const Ratio *ratio, int64 value);
 extern int32 ratio_bracket(const Ratio *ratio, double *lo, double *hi);
 extern double ratio_round(const Ratio *ratio);
+extern double ratio_round_scaled(Ratio *ratio, int *exponent);
 extern bool ratio_floor(const Ratio *ratio, int64 *result);
 
 #endif

@@ -9,6 +9,8 @@
  */
 #include "postgres.h"
 
+#include <limits.h>
+
 #include "geom/measure.h"
 
 /* A height from the filter is good enough within this share of itself. */
@@ -102,7 +104,18 @@ subtract_fractions(Ratio *result, const Exact *a, const Exact *b,
 	exact_multiply(&result->denominator, b, d);
 }
 
-/* The height from one span to another at x, as ratio_estimate() gives it. */
+/* b - a, as ratio_round_scaled() gives it. */
+static double
+exact_extent(const Ratio *a, const Ratio *b, int *exponent)
+{
+	Ratio difference;
+
+	subtract_fractions(&difference, &b->numerator, &b->denominator,
+					   &a->numerator, &a->denominator);
+	return ratio_round_scaled(&difference, exponent);
+}
+
+/* Likewise, the height from one span to another at x. */
 static double
 exact_height(const Span *lower, const Span *upper, const Ratio *x,
 			 int *exponent)
@@ -116,8 +129,53 @@ exact_height(const Span *lower, const Span *upper, const Ratio *x,
 	scaled_y(&ys[0], lower, &widths[0], x);
 	scaled_y(&ys[1], upper, &widths[1], x);
 	subtract_fractions(&height, &ys[1], &widths[1], &ys[0], &widths[0]);
-	exact_multiply(&ys[0], &height.denominator, &x->denominator);
-	return ratio_estimate(&height.numerator, &ys[0], exponent);
+	exact_multiply(&ys[0], &widths[0], &widths[1]);
+	exact_multiply(&height.denominator, &ys[0], &x->denominator);
+	return ratio_round_scaled(&height, exponent);
+}
+
+void
+measure_length_exactly(Sum *sum, const Crossing *from, const Crossing *to)
+{
+	double extent[2];
+	int exponent[2];
+	int scale = INT_MIN;
+
+	for (int axis = 0; axis < 2; axis++)
+	{
+		Ratio ends[2];
+
+		crossing_exact(from, axis, &ends[0]);
+		crossing_exact(to, axis, &ends[1]);
+		extent[axis] = exact_extent(&ends[0], &ends[1], &exponent[axis]);
+		if (extent[axis] != 0)
+			scale = Max(scale, exponent[axis] + ilogb(extent[axis]));
+	}
+	Assert(scale != INT_MIN);
+	sum_add(sum,
+			hypot(ldexp(extent[0], exponent[0] - scale),
+				  ldexp(extent[1], exponent[1] - scale)),
+			scale);
+}
+
+void
+measure_trapezoid_exactly(Sum *sum, const Span *lower, const Span *upper,
+						  const Crossing *from, const Crossing *to)
+{
+	Ratio x[2];
+	double width;
+	int width_exponent;
+
+	crossing_exact(from, 0, &x[0]);
+	crossing_exact(to, 0, &x[1]);
+	width = exact_extent(&x[0], &x[1], &width_exponent);
+	for (int i = 0; i < 2 && width > 0; i++)
+	{
+		int exponent;
+		double height = exact_height(lower, upper, &x[i], &exponent);
+
+		sum_add(sum, width * height, width_exponent + exponent - 1);
+	}
 }
 
 /* Add the area between two spans, from the x of one point to another's. */
@@ -127,27 +185,10 @@ measure_trapezoid(Sum *sum, const Span *lower, const Span *upper,
 {
 	Bracket left = from->range[0];
 	Bracket right = to->range[0];
-	Ratio x[2];
-	Ratio difference;
-	double width;
-	int width_exponent;
 
 	if (left.lo == left.hi && right.lo == right.hi &&
 		(left.lo == right.lo ||
 		 estimate_trapezoid(sum, lower, upper, left.lo, right.lo)))
 		return;
-
-	crossing_exact_x(from, &x[0]);
-	crossing_exact_x(to, &x[1]);
-	subtract_fractions(&difference, &x[1].numerator, &x[1].denominator,
-					   &x[0].numerator, &x[0].denominator);
-	width = ratio_estimate(&difference.numerator, &difference.denominator,
-						   &width_exponent);
-	for (int i = 0; i < 2 && width > 0; i++)
-	{
-		int exponent;
-		double height = exact_height(lower, upper, &x[i], &exponent);
-
-		sum_add(sum, width * height, width_exponent + exponent - 1);
-	}
+	measure_trapezoid_exactly(sum, lower, upper, from, to);
 }

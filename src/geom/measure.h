@@ -12,4 +12,11 @@ extern void measure_length(Sum *sum, const Span *span);
 extern void measure_trapezoid(Sum *sum, const Span *lower, const Span *upper,
 							  const Crossing *from, const Crossing *to);
 
+/* What these add depends on the lines and points, not on how they are given. */
+extern void measure_length_exactly(Sum *sum, const Crossing *from,
+								   const Crossing *to);
+extern void measure_trapezoid_exactly(Sum *sum, const Span *lower,
+									  const Span *upper, const Crossing *from,
+									  const Crossing *to);
+
 #endif

@@ -6,9 +6,9 @@
 
 #include "geom/orient.h"
 
-/* result = (b - a) x (c - a) */
-void
-orient_determinant(Exact *result, Vec2 a, Vec2 b, Vec2 c)
+/* result = (b - a) x (d - c) */
+static void
+cross_product(Exact *result, Vec2 a, Vec2 b, Vec2 c, Vec2 d)
 {
 	Exact dx;
 	Exact dy;
@@ -16,12 +16,19 @@ orient_determinant(Exact *result, Vec2 a, Vec2 b, Vec2 c)
 	Exact right;
 
 	exact_difference(&dx, b.x, a.x);
-	exact_difference(&dy, c.y, a.y);
+	exact_difference(&dy, d.y, c.y);
 	exact_multiply(&left, &dx, &dy);
 	exact_difference(&dy, b.y, a.y);
-	exact_difference(&dx, c.x, a.x);
+	exact_difference(&dx, d.x, c.x);
 	exact_multiply(&right, &dy, &dx);
 	exact_subtract(result, &left, &right);
+}
+
+/* result = (b - a) x (c - a) */
+void
+orient_determinant(Exact *result, Vec2 a, Vec2 b, Vec2 c)
+{
+	cross_product(result, a, b, a, c);
 }
 
 /* Whether a - b is a double that product_residue() can take. */
@@ -56,35 +63,35 @@ product_residue(double a, double b)
 }
 
 static pg_noinline int
-orient_exactly(Vec2 a, Vec2 b, Vec2 c)
+cross_sign_exactly(Vec2 a, Vec2 b, Vec2 c, Vec2 d)
 {
-	Exact determinant;
+	Exact product;
 
-	orient_determinant(&determinant, a, b, c);
-	return determinant.sign;
+	cross_product(&product, a, b, c, d);
+	return product.sign;
 }
 
-/* orient(), for the cases that its filter leaves open. */
-int
-orient_unfiltered(const Vec2 *a, const Vec2 *b, const Vec2 *c)
+/* The sign of (b - a) x (d - c), where the filter has left it open. */
+static pg_attribute_always_inline int
+cross_sign(const Vec2 *a, const Vec2 *b, const Vec2 *c, const Vec2 *d)
 {
 	int left_sign;
 	int right_sign;
 
 	/* Shared endpoints and axis-parallel lines need no arithmetic. */
-	if (vec2_equal(*b, *c))
+	if (vec2_equal(*b, *d) && vec2_equal(*a, *c))
 		return 0;
-	left_sign = double_compare(b->x, a->x) * double_compare(c->y, a->y);
-	right_sign = double_compare(b->y, a->y) * double_compare(c->x, a->x);
+	left_sign = double_compare(b->x, a->x) * double_compare(d->y, c->y);
+	right_sign = double_compare(b->y, a->y) * double_compare(d->x, c->x);
 	if (left_sign != right_sign || left_sign == 0)
 		return (left_sign > right_sign) - (left_sign < right_sign);
 
 	/* Nearby points and lattice points subtract exactly. */
-	if (difference_is_tame(b->x, a->x) && difference_is_tame(c->y, a->y) &&
-		difference_is_tame(b->y, a->y) && difference_is_tame(c->x, a->x))
+	if (difference_is_tame(b->x, a->x) && difference_is_tame(d->y, c->y) &&
+		difference_is_tame(b->y, a->y) && difference_is_tame(d->x, c->x))
 	{
 		Vec2 u = {b->x - a->x, b->y - a->y};
-		Vec2 v = {c->x - a->x, c->y - a->y};
+		Vec2 v = {d->x - c->x, d->y - c->y};
 
 		/* Rounding keeps order, so products that round apart are apart. */
 		if (u.x * v.y != u.y * v.x)
@@ -92,5 +99,25 @@ orient_unfiltered(const Vec2 *a, const Vec2 *b, const Vec2 *c)
 		return double_compare(product_residue(u.x, v.y),
 							  product_residue(u.y, v.x));
 	}
-	return orient_exactly(*a, *b, *c);
+	return cross_sign_exactly(*a, *b, *c, *d);
+}
+
+/* orient(), for the cases that its filter leaves open. */
+int
+orient_unfiltered(const Vec2 *a, const Vec2 *b, const Vec2 *c)
+{
+	return cross_sign(a, b, a, c);
+}
+
+/* The order of two spans by slope.  A vertical is the steepest. */
+int
+orient_slopes(const Span *first, const Span *second)
+{
+	double error;
+	double estimate =
+		cross_estimate(second->a, second->b, first->a, first->b, &error);
+
+	if (likely(fabs(estimate) > error))
+		return estimate > 0 ? 1 : -1;
+	return cross_sign(&second->a, &second->b, &first->a, &first->b);
 }

@@ -14,6 +14,7 @@
 #define ROUNDOFF 0x1p-53
 
 extern int orient_unfiltered(const Vec2 *a, const Vec2 *b, const Vec2 *c);
+extern int orient_slopes(const Span *first, const Span *second);
 extern void orient_determinant(Exact *result, Vec2 a, Vec2 b, Vec2 c);
 
 /*
@@ -30,18 +31,25 @@ sum_residue(double a, double b)
 }
 
 /*
- * (b - a) x (c - a) in floating point, within *error of the truth.  DBL_MIN
+ * (b - a) x (d - c) in floating point, within *error of the truth.  DBL_MIN
  * covers underflow.  Overflow makes *error infinite or NaN, which no result
  * exceeds.
  */
 static inline double
-orient_estimate(Vec2 a, Vec2 b, Vec2 c, double *error)
+cross_estimate(Vec2 a, Vec2 b, Vec2 c, Vec2 d, double *error)
 {
-	double left = (b.x - a.x) * (c.y - a.y);
-	double right = (b.y - a.y) * (c.x - a.x);
+	double left = (b.x - a.x) * (d.y - c.y);
+	double right = (b.y - a.y) * (d.x - c.x);
 
 	*error = 5 * ROUNDOFF * (fabs(left) + fabs(right)) + DBL_MIN;
 	return left - right;
+}
+
+/* The same for (b - a) x (c - a). */
+static inline double
+orient_estimate(Vec2 a, Vec2 b, Vec2 c, double *error)
+{
+	return cross_estimate(a, b, a, c, error);
 }
 
 /* 1 if c is left of the line from a to b, -1 if right of it, 0 if on it. */

@@ -43,6 +43,15 @@ double_compare(double a, double b)
 	return (a > b) - (a < b);
 }
 
+/* Roughly a share of the way from a to b, and never beyond either. */
+static inline double
+double_between(double a, double b, double share)
+{
+	double value = a * (1 - share) + b * share;
+
+	return Max(Min(a, b), Min(value, Max(a, b))) + 0.0;
+}
+
 static inline uint64
 double_bits(double value)
 {
@@ -100,6 +109,12 @@ static inline bool
 span_is_point(const Span *span)
 {
 	return vec2_equal(span->a, span->b);
+}
+
+static inline bool
+span_equal(const Span *s, const Span *t)
+{
+	return vec2_equal(s->a, t->a) && vec2_equal(s->b, t->b);
 }
 
 /* Endpoint 0 is a, and 1 is b. */

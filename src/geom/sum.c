@@ -46,13 +46,28 @@ sum_merge(Sum *sum, const Sum *other)
 	*sum = high;
 }
 
-/* The sum within a few roundings; infinity if it is past the doubles. */
-double
-sum_value(const Sum *sum)
+/* The sum in units of its highest power. */
+static double
+leading_value(const Sum *sum)
 {
 	double value = 0;
 
 	for (int i = SUM_BINS - 1; i >= 0; i--)
 		value = value / (1 << DIGIT_BITS) + (double) sum->bin[i];
-	return ldexp(value, sum->top * DIGIT_BITS - BIAS);
+	return value;
+}
+
+/* The sum within a few roundings; infinity if it is past the doubles. */
+double
+sum_value(const Sum *sum)
+{
+	return ldexp(leading_value(sum), sum->top * DIGIT_BITS - BIAS);
+}
+
+/* part / whole, also where neither is a double.  The whole must not be 0. */
+double
+sum_share(const Sum *part, const Sum *whole)
+{
+	return ldexp(leading_value(part) / leading_value(whole),
+				 (part->top - whole->top) * DIGIT_BITS);
 }

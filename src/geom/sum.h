@@ -21,5 +21,6 @@ typedef struct Sum
 extern void sum_add(Sum *sum, double value, int exponent);
 extern void sum_merge(Sum *sum, const Sum *other);
 extern double sum_value(const Sum *sum);
+extern double sum_share(const Sum *part, const Sum *whole);
 
 #endif
