@@ -152,6 +152,77 @@ cover_holds_slow(const Covers *covers, Cover cover, uint32 owner)
 	return cover == cover_of(owner);
 }
 
+/* Whether a set has any owner of a row. */
+bool
+cover_holds_row(const Covers *covers, Cover cover, uint32 row)
+{
+	while (cover_has_several_rows(covers, cover))
+	{
+		const Fork *fork = cover_fork(covers, cover);
+
+		cover = fork->child[side_of(fork->split, (uint64) row << 32)];
+	}
+	return cover != COVER_EMPTY &&
+		   store_owner(covers->store, cover_least(covers, cover))->row == row;
+}
+
+/* The highest bit at which a set's rows part; 0 if it has at most one. */
+static inline uint64
+parting_bit(const Covers *covers, Cover cover)
+{
+	return cover_has_several_rows(covers, cover)
+			   ? lowest_bit(cover_fork(covers, cover)->split)
+			   : 0;
+}
+
+/* Add a set of at most one row to a list, unless it is of a net. */
+static inline void
+list_row(const Covers *covers, Cover cover, uint32 net, SortList *rows)
+{
+	uint32 owner = cover_least(covers, cover);
+
+	if (cover_has_rival(covers, cover, net))
+		sort_list_add(rows, covers->by_children.budget,
+					  store_owner(covers->store, owner)->row, owner);
+}
+
+/*
+ * Add to a list the rows outside a net in which two sets differ, each as its
+ * number and one of its owners, and perhaps twice.  The rest costs nothing.
+ */
+void
+cover_list_rows(const Covers *covers, Cover a, Cover b, uint32 net,
+				SortList *rows)
+{
+	Cover half[2] = {COVER_EMPTY, COVER_EMPTY};
+	const Fork *fork;
+
+	CHECK_FOR_INTERRUPTS();
+	if (a == b ||
+		!(cover_has_rival(covers, a, net) || cover_has_rival(covers, b, net)))
+		return;
+	if (parting_bit(covers, a) < parting_bit(covers, b))
+	{
+		cover_list_rows(covers, b, a, net, rows);
+		return;
+	}
+	if (!cover_has_several_rows(covers, a))
+	{
+		list_row(covers, a, net, rows);
+		list_row(covers, b, net, rows);
+		return;
+	}
+
+	/* Unless b parts as a does, it has nothing of one of a's halves. */
+	fork = cover_fork(covers, a);
+	if (cover_is_fork(b) && cover_fork(covers, b)->split == fork->split)
+		memcpy(half, cover_fork(covers, b)->child, sizeof(half));
+	else if (b != COVER_EMPTY)
+		half[side_of(fork->split, key_of(covers, cover_least(covers, b)))] = b;
+	for (int side = 0; side < 2; side++)
+		cover_list_rows(covers, fork->child[side], half[side], net, rows);
+}
+
 /*
  * A number that sets have in common when their polygons come from the same
  * rows. It is odd for one row.  Else it is even, and greater than those of its

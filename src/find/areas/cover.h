@@ -11,6 +11,7 @@
 #define SEGSWEEP_COVER_H
 
 #include "base/pair_map.h"
+#include "base/sort.h"
 #include "find/conflict.h"
 
 /* COVER_EMPTY; twice an owner's number, plus one; or twice a fork's number. */
@@ -18,6 +19,7 @@ typedef uint32 Cover;
 
 #define COVER_EMPTY 0
 #define NO_OWNER PG_UINT32_MAX
+#define NO_NET PG_UINT32_MAX
 
 typedef struct Fork
 {
@@ -47,6 +49,9 @@ extern Cover cover_toggle_slow(Covers *covers, Cover cover, uint32 owner);
 extern bool cover_holds_slow(const Covers *covers, Cover cover, uint32 owner);
 extern uint32 cover_least_outside(const Covers *covers, Cover cover,
 								  uint32 net);
+extern bool cover_holds_row(const Covers *covers, Cover cover, uint32 row);
+extern void cover_list_rows(const Covers *covers, Cover a, Cover b, uint32 net,
+							SortList *rows);
 extern uint32 cover_rows(Covers *covers, Cover cover);
 extern Cover cover_copy(Covers *to, Covers *from, Cover cover);
 
@@ -85,6 +90,14 @@ cover_has_several_rows(const Covers *covers, Cover cover)
 		   (uint32) cover_fork(covers, cover)->split == 0;
 }
 
+/* Whether a set, which may be empty, has an owner of some other net. */
+static inline bool
+cover_has_rival(const Covers *covers, Cover cover, uint32 net)
+{
+	return cover != COVER_EMPTY &&
+		   cover_least_outside(covers, cover, net) != NO_OWNER;
+}
+
 static inline bool
 cover_holds(const Covers *covers, Cover cover, uint32 owner)
 {
@@ -107,6 +120,14 @@ cover_without(Covers *covers, Cover cover, uint32 owner)
 	return cover_holds(covers, cover, owner)
 			   ? cover_toggle(covers, cover, owner)
 			   : cover;
+}
+
+static inline Cover
+cover_with(Covers *covers, Cover cover, uint32 owner)
+{
+	return cover_holds(covers, cover, owner)
+			   ? cover
+			   : cover_toggle(covers, cover, owner);
 }
 
 /* The order of two owners' ids. */

@@ -37,7 +37,7 @@ cover_sweep_begin(CoverSweep *faces, const Store *store, SortSupport id_order)
 {
 	Budget *budget = &faces->full.sweep.budget;
 
-	*faces = (CoverSweep){0};
+	*faces = (CoverSweep){.makes_claims = true};
 	if (store->feed != NULL)
 		store->feed->holds_owners = true;
 	full_sweep_begin(&faces->full, store);
@@ -52,12 +52,6 @@ void
 cover_sweep_end(CoverSweep *faces)
 {
 	sweep_end(&faces->full.sweep);
-}
-
-static inline uint32
-owner_of(const CoverSweep *faces, uint32 segment)
-{
-	return segment_owner(store_segment(faces->covers.store, segment));
 }
 
 static inline bool
@@ -80,8 +74,9 @@ list_members(CoverSweep *faces, IndexList *list, NodeId node)
 	uint32 *cursor = NULL;
 
 	for (uint32 i = tree_node(&sweep->status, node)->members; i > 0; i--)
-		list_add(faces, list,
-				 owner_of(faces, bundle_next_member(sweep, node, &cursor)));
+		list_add(
+			faces, list,
+			cover_sweep_owner(faces, bundle_next_member(sweep, node, &cursor)));
 }
 
 /* Toggle the members that a face does or does not hold, in another cover. */
@@ -116,9 +111,9 @@ step_over(CoverSweep *faces, NodeId node, int side, Cover from)
 	to = toggle_members(faces, from, from, true);
 	to = toggle_members(faces, to, from, false);
 
-	sides->face[!side] = sides->along = from;
+	*sides = (Sides){.along = from, .owner = members->items[0]};
+	sides->face[!side] = from;
 	sides->face[side] = to;
-	sides->owner = members->items[0];
 	for (uint32 i = 0; i < members->count && sides->along != COVER_EMPTY; i++)
 	{
 		CHECK_FOR_INTERRUPTS();
@@ -126,7 +121,7 @@ step_over(CoverSweep *faces, NodeId node, int side, Cover from)
 	}
 
 	/* A polygon's true border has no conflict that one of the faces lacks. */
-	for (uint32 i = 0; i < members->count; i++)
+	for (uint32 i = 0; i < members->count && faces->makes_claims; i++)
 	{
 		uint32 owner = members->items[i];
 		bool entered = cover_holds(covers, to, owner);
@@ -166,7 +161,7 @@ list_touched(CoverSweep *faces, NodeId spared)
 		const Part *part = &junction->parts[i];
 
 		if (part->motion != MOTION_PASSES)
-			list_add(faces, touched, owner_of(faces, part->segment));
+			list_add(faces, touched, cover_sweep_owner(faces, part->segment));
 		else if (part->line != spared)
 			list_members(faces, touched, part->line);
 	}
@@ -193,13 +188,14 @@ claim_for_parts(CoverSweep *faces, Motion motion, NodeId line, Cover cover)
 {
 	const Junction *junction = &faces->full.sweep.junction;
 
-	for (uint32 i = 0; i < junction->count; i++)
+	for (uint32 i = 0; i < junction->count && faces->makes_claims; i++)
 	{
 		const Part *part = &junction->parts[i];
 
 		CHECK_FOR_INTERRUPTS();
 		if (part->motion == motion && part->line == line)
-			claims_add(&faces->claims, owner_of(faces, part->segment), cover);
+			claims_add(&faces->claims, cover_sweep_owner(faces, part->segment),
+					   cover);
 	}
 }
 
@@ -234,7 +230,8 @@ may_have_entered(const CoverSweep *faces, NodeId node, const Sides *now)
 
 		CHECK_FOR_INTERRUPTS();
 		if (part->motion == MOTION_ARRIVES && part->line == node &&
-			is_on_both_sides(faces, now, owner_of(faces, part->segment)))
+			is_on_both_sides(faces, now,
+							 cover_sweep_owner(faces, part->segment)))
 			return true;
 	}
 	return false;
@@ -272,7 +269,7 @@ renew_spared(CoverSweep *faces, NodeId node, Cover below, Cover above)
 		CHECK_FOR_INTERRUPTS();
 		if (part->motion == MOTION_LEAVES && part->line == node)
 			now.along = cover_without(&faces->covers, now.along,
-									  owner_of(faces, part->segment));
+									  cover_sweep_owner(faces, part->segment));
 	}
 	faces->sides[node] = now;
 	claim_for_parts(faces, MOTION_LEAVES, node, now.along);
@@ -308,8 +305,10 @@ pass_point(CoverSweep *faces)
 			list_touched(faces, NO_NODE);
 	}
 	if (has_lone_point)
-		claim_for_parts(faces, MOTION_STAYS, NO_NODE,
-						cover_at_point(faces, beside));
+	{
+		faces->around = cover_at_point(faces, beside);
+		claim_for_parts(faces, MOTION_STAYS, NO_NODE, faces->around);
+	}
 }
 
 /* Whether one owner's segment just hands its node on to the next. */
@@ -323,7 +322,7 @@ is_plain_bend(const CoverSweep *faces)
 		   parts[0].motion == MOTION_ARRIVES &&
 		   parts[1].motion == MOTION_LEAVES && parts[0].line == parts[1].line &&
 		   faces->sides[parts[0].line].owner ==
-			   owner_of(faces, parts[1].segment);
+			   cover_sweep_owner(faces, parts[1].segment);
 }
 
 /*
@@ -344,10 +343,12 @@ cover_sweep_tidy(CoverSweep *faces)
 		Sides *sides = &faces->sides[node];
 
 		CHECK_FOR_INTERRUPTS();
-		sides->face[BELOW] =
-			cover_copy(&faces->covers, &old, sides->face[BELOW]);
-		sides->face[ABOVE] =
-			cover_copy(&faces->covers, &old, sides->face[ABOVE]);
+		for (int i = 0; i < 2; i++)
+		{
+			sides->face[i] = cover_copy(&faces->covers, &old, sides->face[i]);
+			sides->strokes[i] =
+				cover_copy(&faces->covers, &old, sides->strokes[i]);
+		}
 		sides->along = cover_copy(&faces->covers, &old, sides->along);
 	}
 	covers_free(&old);
@@ -359,24 +360,17 @@ cover_sweep_tidy(CoverSweep *faces)
 		sweep->store->feed->recycle(sweep->store->feed);
 }
 
-/*
- * Pass the next point, and leave its claims, which must be taken before the
- * next step.  Returns false at the end.
- */
-bool
-cover_sweep_step(CoverSweep *faces)
+/* Renew the sides of the nodes at the point that the full sweep just passed. */
+void
+cover_sweep_pass(CoverSweep *faces)
 {
 	Sweep *sweep = &faces->full.sweep;
 
 	Assert(faces->claims.queue.count == 0);
-	if (!full_sweep_step(&faces->full))
-		return false;
 	if (is_plain_bend(faces))
-		return true;
-
+		return;
 	while (faces->capacity < sweep->status.used)
 		faces->sides = budget_grow(&sweep->budget, faces->sides, sizeof(Sides),
 								   &faces->capacity, sweep->status.limit);
 	pass_point(faces);
-	return true;
 }

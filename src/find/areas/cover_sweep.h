@@ -17,6 +17,12 @@ typedef struct Sides
 	Cover face[2]; /* BELOW and ABOVE */
 	Cover along;   /* in both faces, and with no segment in the node */
 	uint32 owner;  /* of the node's member, if it is no bundle */
+
+	/*
+	 * The owners of members that bound no area: lines, and then polygons with a
+	 * spike or slit.  Empty unless the caller keeps them.
+	 */
+	Cover strokes[2];
 } Sides;
 
 typedef struct CoverSweep
@@ -24,7 +30,10 @@ typedef struct CoverSweep
 	FullSweep full;
 	Covers covers;
 	Claims claims; /* the conflicts that may begin at the point just passed */
-	Sides *sides;  /* by node */
+	bool makes_claims;
+	Cover around; /* the polygons that hold that point, if a segment stays there
+				   */
+	Sides *sides; /* by node */
 	uint32 capacity;
 	Size kept_forks; /* at the last tidying */
 	Size kept_pairs;
@@ -34,9 +43,29 @@ typedef struct CoverSweep
 
 extern void cover_sweep_begin(CoverSweep *faces, const Store *store,
 							  SortSupport id_order);
-extern bool cover_sweep_step(CoverSweep *faces);
+extern void cover_sweep_pass(CoverSweep *faces);
 extern void cover_sweep_tidy(CoverSweep *faces);
 extern void cover_sweep_end(CoverSweep *faces);
+
+/*
+ * Pass the next point, and leave its claims, which must be taken before the
+ * next step.  Returns false at the end.
+ */
+static inline bool
+cover_sweep_step(CoverSweep *faces)
+{
+	if (!full_sweep_step(&faces->full))
+		return false;
+	cover_sweep_pass(faces);
+	return true;
+}
+
+/* The number of a segment's owner. */
+static inline uint32
+cover_sweep_owner(const CoverSweep *faces, uint32 segment)
+{
+	return segment_owner(store_segment(faces->covers.store, segment));
+}
 
 /* Whether to call cover_sweep_tidy() before the next step. */
 static inline bool

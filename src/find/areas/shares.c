@@ -62,8 +62,7 @@ has_rivals(const Covers *covers, Cover a, Cover b)
 {
 	uint32 net = store_owner(covers->store, cover_least(covers, a))->net;
 
-	return cover_least_outside(covers, a, net) != NO_OWNER ||
-		   cover_least_outside(covers, b, net) != NO_OWNER;
+	return cover_has_rival(covers, a, net) || cover_has_rival(covers, b, net);
 }
 
 /* Add to what the rows of two covers share.  They are equal or disjoint. */

@@ -17,6 +17,7 @@ typedef struct LineSweep
 	FullSweep full;
 	NetCounts counts;
 	Allow allow;
+	bool has_nets;
 } LineSweep;
 
 static void
@@ -26,6 +27,7 @@ line_sweep_begin(LineSweep *lines, const Store *store, Allow allow)
 	starts_skip_loners(&lines->full.sweep.starts);
 	net_counts_init(&lines->counts, &lines->full.sweep);
 	lines->allow = allow;
+	lines->has_nets = store->owners != NULL;
 }
 
 /*
@@ -46,7 +48,7 @@ next_conflicts(LineSweep *lines, Tally *tally)
 		net_counts_update(&lines->counts, MOTION_ARRIVES);
 		if (sweep->junction.count < 2)
 			continue;
-		found = sweep->store->owners != NULL
+		found = lines->has_nets
 					? nets_count_conflicts(&lines->counts, lines->allow, tally)
 					: junction_count_conflicts(&sweep->junction, lines->allow,
 											   tally);
@@ -80,18 +82,38 @@ lines_locate(const Store *store, Allow allow, TallyVisitor visitor, void *arg)
 	sweep_end(&lines.full.sweep);
 }
 
+static void
+visit_conflicts(LineSweep *lines, SortSupport id_order, ConflictVisitor visitor,
+				void *arg)
+{
+	NetCounts *counts = lines->has_nets ? &lines->counts : NULL;
+
+	while (next_conflicts(lines, NULL))
+		if (!listing_visit(&lines->full.sweep, counts, lines->allow, id_order,
+						   visitor, arg))
+			break;
+	sweep_end(&lines->full.sweep);
+}
+
 /* Visit the conflicts in order, until the visitor returns false. */
 void
 lines_visit(const Store *store, Allow allow, SortSupport id_order,
 			ConflictVisitor visitor, void *arg)
 {
 	LineSweep lines;
-	NetCounts *counts = store->owners != NULL ? &lines.counts : NULL;
 
 	line_sweep_begin(&lines, store, allow);
-	while (next_conflicts(&lines, NULL))
-		if (!listing_visit(&lines.full.sweep, counts, allow, id_order, visitor,
-						   arg))
-			break;
-	sweep_end(&lines.full.sweep);
+	visit_conflicts(&lines, id_order, visitor, arg);
+}
+
+/* The same by location alone, where owners serve only to tell rows apart. */
+void
+lines_visit_ignoring_nets(const Store *store, Allow allow,
+						  ConflictVisitor visitor, void *arg)
+{
+	LineSweep lines;
+
+	line_sweep_begin(&lines, store, allow);
+	lines.has_nets = false;
+	visit_conflicts(&lines, NULL, visitor, arg);
 }

@@ -12,5 +12,7 @@ extern void lines_locate(const Store *store, Allow allow, TallyVisitor visitor,
 						 void *arg);
 extern void lines_visit(const Store *store, Allow allow, SortSupport id_order,
 						ConflictVisitor visitor, void *arg);
+extern void lines_visit_ignoring_nets(const Store *store, Allow allow,
+									  ConflictVisitor visitor, void *arg);
 
 #endif

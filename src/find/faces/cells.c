@@ -1,0 +1,335 @@
+/*
+ * cells.c
+ *		A sweep that marks the outlines of the cells that pass a test.
+ *
+ * The textbook builds the overlay, labels its cells, and then walks around the
+ * ones to keep.  Here each point shows only its spokes.  A test says which
+ * cells of a spoke it keeps, before the point and after it, and a mark is left
+ * where that changes:
+ *
+ *                 kept  |  kept            |  kept
+ *              ---------*---------   ------*------
+ *                       |                  |
+ *                     no mark         an edge begins
+ *
+ * So a point at which other rows cross a figure costs that figure nothing.
+ */
+#include "postgres.h"
+
+#include "find/faces/cells.h"
+#include "sweep/bundle.h"
+
+/* The store must have owners.  The sweep must not move until it is ended. */
+void
+cells_begin(CellSweep *cells, const Store *store, MarkVisitor visitor,
+			void *arg)
+{
+	*cells = (CellSweep){.visitor = visitor, .arg = arg};
+	cover_sweep_begin(&cells->faces, store, NULL);
+	cells->faces.makes_claims = false;
+	pair_map_init(&cells->counts, &cells->faces.full.sweep.budget);
+}
+
+static inline Sides
+absent_sides(const Sides *present)
+{
+	return (Sides){.face = {present->along, present->along},
+				   .along = present->along};
+}
+
+static inline Spoke *
+add_spoke(CellSweep *cells, NodeId node, const Span *line, bool comes,
+		  bool goes)
+{
+	Spoke *spoke;
+
+	BUDGET_RESERVE(&cells->faces.full.sweep.budget, cells->spokes,
+				   cells->spoke_capacity, cells->spoke_count, PG_UINT32_MAX);
+	cells->notes[node].spoke = cells->spoke_count;
+	spoke = &cells->spokes[cells->spoke_count++];
+	spoke->node = node;
+	spoke->line = *line;
+	spoke->comes = comes;
+	spoke->goes = goes;
+	if (comes)
+		spoke->before = cells->faces.sides[node];
+	return spoke;
+}
+
+/* List the spokes that come in, while their nodes still have the old sides. */
+static inline void
+list_coming(CellSweep *cells)
+{
+	Sweep *sweep = &cells->faces.full.sweep;
+	const Part *parts = sweep->junction.parts;
+
+	for (; cells->note_count < sweep->status.used; cells->note_count++)
+	{
+		BUDGET_RESERVE(&sweep->budget, cells->notes, cells->note_capacity,
+					   cells->note_count, sweep->status.limit);
+		cells->notes[cells->note_count] = (NodeNotes){0};
+	}
+	cells->spoke_count = 0;
+	for (uint32 i = 0; i < sweep->junction.count; i++)
+		if (parts[i].motion == MOTION_PASSES)
+			add_spoke(cells, parts[i].line,
+					  &tree_node(&sweep->status, parts[i].line)->span, true,
+					  true);
+	cells->passing_count = cells->spoke_count;
+
+	for (uint32 i = 0; i < sweep->junction.count; i++)
+	{
+		CHECK_FOR_INTERRUPTS();
+		if (parts[i].motion == MOTION_ARRIVES &&
+			!cells_has_spoke(cells, parts[i].line, cells->spoke_count))
+		{
+			Spoke *spoke =
+				add_spoke(cells, parts[i].line,
+						  &store_segment(sweep->store, parts[i].segment)->span,
+						  true, false);
+
+			spoke->after = absent_sides(&spoke->before);
+		}
+	}
+}
+
+static void
+count_member(CellSweep *cells, NodeId node, uint32 segment, int change)
+{
+	bool found;
+	PairEntry *entry =
+		pair_map_insert(&cells->counts, node,
+						cover_sweep_owner(&cells->faces, segment), &found);
+
+	CHECK_FOR_INTERRUPTS();
+	entry->value = (found ? entry->value : 0) + change;
+	if (entry->value == 0)
+		pair_map_remove(&cells->counts, entry);
+}
+
+/* Bring the counts up to the point, for the nodes that have any. */
+static void
+recount(CellSweep *cells)
+{
+	const Junction *junction = &cells->faces.full.sweep.junction;
+
+	for (uint32 i = 0; i < junction->count; i++)
+	{
+		const Part *part = &junction->parts[i];
+
+		if (!cells->notes[part->line].is_counted)
+			continue;
+		if (part->motion == MOTION_ARRIVES)
+			count_member(cells, part->line, part->segment, -1);
+		else if (part->motion == MOTION_LEAVES &&
+				 cells_node_passes(cells, part->line))
+			count_member(cells, part->line, part->segment, 1);
+	}
+	for (uint32 i = cells->passing_count; i < cells->spoke_count; i++)
+		cells->notes[cells->spokes[i].node].is_counted = false;
+}
+
+/*
+ * Whether an owner still has a segment in a node that passes.  A point on a
+ * bundle must not cost its size, so it is counted when this is first asked.
+ */
+static bool
+remains_in(CellSweep *cells, NodeId node, uint32 owner)
+{
+	Sweep *sweep = &cells->faces.full.sweep;
+	uint32 *cursor = NULL;
+
+	if (!cells->notes[node].is_counted)
+		for (uint32 i = tree_node(&sweep->status, node)->members; i > 0; i--)
+			count_member(cells, node, bundle_next_member(sweep, node, &cursor),
+						 1);
+	cells->notes[node].is_counted = true;
+	return pair_map_find(&cells->counts, node, owner) != NULL;
+}
+
+/* Put a part's owner among its node's strokes, or take it out. */
+static inline void
+renew_stroke(CellSweep *cells, const Part *part)
+{
+	Covers *covers = &cells->faces.covers;
+	Sides *sides = &cells->faces.sides[part->line];
+	uint32 owner = cover_sweep_owner(&cells->faces, part->segment);
+	Cover *strokes =
+		&sides->strokes[store_owner(covers->store, owner)->is_polygon];
+
+	if (cover_holds(covers, sides->face[BELOW], owner) ==
+			cover_holds(covers, sides->face[ABOVE], owner) &&
+		(part->motion == MOTION_LEAVES || remains_in(cells, part->line, owner)))
+		*strokes = cover_with(covers, *strokes, owner);
+	else
+		*strokes = cover_without(covers, *strokes, owner);
+}
+
+/* Complete the spokes that go on, now that their nodes have the new covers. */
+static inline void
+list_going(CellSweep *cells)
+{
+	CoverSweep *faces = &cells->faces;
+	const Sweep *sweep = &faces->full.sweep;
+
+	for (uint32 i = 0; i < cells->passing_count; i++)
+		memcpy(faces->sides[cells->spokes[i].node].strokes,
+			   cells->spokes[i].before.strokes, 2 * sizeof(Cover));
+
+	cells->lone = COVER_EMPTY;
+	for (uint32 i = 0; i < sweep->junction.count; i++)
+	{
+		const Part *part = &sweep->junction.parts[i];
+
+		CHECK_FOR_INTERRUPTS();
+		if (part->motion == MOTION_STAYS)
+			cells->lone = cover_with(&faces->covers, cells->lone,
+									 cover_sweep_owner(faces, part->segment));
+		else if (part->motion == MOTION_LEAVES ||
+				 (part->motion == MOTION_ARRIVES &&
+				  cells_node_passes(cells, part->line)))
+			renew_stroke(cells, part);
+	}
+
+	for (NodeId node = sweep->below; node != sweep->top;)
+	{
+		Spoke *spoke;
+
+		CHECK_FOR_INTERRUPTS();
+		node = tree_above(&sweep->status, node);
+		if (cells_node_passes(cells, node))
+			spoke = &cells->spokes[cells->notes[node].spoke];
+		else
+		{
+			spoke =
+				add_spoke(cells, node, &tree_node(&sweep->status, node)->span,
+						  false, true);
+			spoke->before = absent_sides(&faces->sides[node]);
+		}
+		spoke->after = faces->sides[node];
+	}
+}
+
+/* Pass the next point, and leave its spokes.  Returns false at the end. */
+bool
+cells_step(CellSweep *cells)
+{
+	CoverSweep *faces = &cells->faces;
+
+	if (cover_sweep_is_untidy(faces))
+		cover_sweep_tidy(faces);
+	if (!full_sweep_step(&faces->full))
+		return false;
+	cells->turn++;
+	list_coming(cells);
+	if (cells->counts.count > 0)
+		recount(cells);
+	cover_sweep_pass(faces);
+	list_going(cells);
+	return true;
+}
+
+Standing
+cells_standing(const CellSweep *cells, const Sides *sides, uint32 row)
+{
+	const Covers *covers = &cells->faces.covers;
+
+	return cover_holds_row(covers, sides->face[BELOW], row) * IN_FACE(BELOW) |
+		   cover_holds_row(covers, sides->face[ABOVE], row) * IN_FACE(ABOVE) |
+		   cover_holds_row(covers, sides->along, row) * IN_AREA |
+		   cover_holds_row(covers, sides->strokes[0], row) * ON_LINE |
+		   cover_holds_row(covers, sides->strokes[1], row) * ON_SLIT;
+}
+
+/* Whether a row has an edge or a face that reaches the point. */
+bool
+cells_reach_point(const CellSweep *cells, uint32 row)
+{
+	for (uint32 i = 0; i < cells->spoke_count; i++)
+	{
+		CHECK_FOR_INTERRUPTS();
+		if (cells_standing(cells, &cells->spokes[i].before, row) != 0 ||
+			cells_standing(cells, &cells->spokes[i].after, row) != 0)
+			return true;
+	}
+	return cover_holds_row(&cells->faces.covers, cells_face_below(cells), row);
+}
+
+/* Add the rows outside a net whose standing may change along a spoke. */
+void
+cells_list_changed(const CellSweep *cells, const Spoke *spoke, uint32 net,
+				   SortList *rows)
+{
+	const Covers *covers = &cells->faces.covers;
+
+	/* What is along an edge follows from its faces and its strokes. */
+	for (int i = 0; i < 2; i++)
+	{
+		cover_list_rows(covers, spoke->before.face[i], spoke->after.face[i],
+						net, rows);
+		cover_list_rows(covers, spoke->before.strokes[i],
+						spoke->after.strokes[i], net, rows);
+	}
+}
+
+/* Put a list of rows in order, and leave each once. */
+void
+cells_sort_rows(CellSweep *cells, SortList *rows)
+{
+	uint32 kept = 0;
+
+	if (rows->count < 2)
+		return;
+	sort_items(&cells->faces.full.sweep.budget, rows->items, rows->count, NULL,
+			   NULL);
+	for (uint32 i = 0; i < rows->count;
+		 i = sort_run_end(rows->items, i, rows->count))
+		rows->items[kept++] = rows->items[i];
+	rows->count = kept;
+}
+
+/* Leave a mark at the point.  It comes with its key, its kind and its line. */
+void
+cells_mark(const CellSweep *cells, Mark mark, const Owner *a, const Owner *b)
+{
+	const Sweep *sweep = &cells->faces.full.sweep;
+
+	sweep_report_progress(sweep);
+	mark.turn = cells->turn;
+	if (a != NULL)
+		mark.other = a->row;
+	if (sweep->crossing == NULL)
+		mark.at[0] = (Span){sweep->endpoint, sweep->endpoint};
+	else
+	{
+		mark.at[0] = sweep->crossing->first;
+		mark.at[1] = sweep->crossing->second;
+	}
+	cells->visitor(&mark, a, b, cells->arg);
+}
+
+/* What is drawn of the cells kept: a face on one side, or else a bare edge. */
+static inline Kept
+drawn(Kept kept)
+{
+	Kept faces = kept & IN_FACES;
+
+	return faces == 0 ? kept : faces % IN_FACES;
+}
+
+/* Mark where an edge of the figures of one or two rows ends or begins. */
+void
+cells_mark_change(const CellSweep *cells, const Spoke *spoke, Kept before,
+				  Kept after, const Owner *a, const Owner *b)
+{
+	const Kept edges[2] = {drawn(before), drawn(after)};
+
+	for (int i = 0; i < 2 && edges[0] != edges[1]; i++)
+		if (edges[i] != 0)
+			cells_mark(cells,
+					   (Mark){.key = cells_key(a, b),
+							  .kind = edges[i] == KEPT_EDGE ? MARK_STRETCH
+															: MARK_OUTLINE,
+							  .line = spoke->line},
+					   a, b);
+}
