@@ -6,12 +6,10 @@
 
 #include "fmgr.h"
 #include "mb/pg_wchar.h"
-#include "parser/scansup.h"
 
 #include "input/allow.h"
+#include "input/arguments.h"
 #include "input/varlena.h"
-
-#define MAX_QUOTED_LENGTH 64
 
 const char *
 allow_name(Allow allow)
@@ -33,18 +31,9 @@ errhint_allow_levels(void)
 static Allow
 parse_allow(const char *text, int length)
 {
-	while (length > 0 && scanner_isspace(text[length - 1]))
-		length--;
-	for (; length > 0 && scanner_isspace(*text); length--)
-		text++;
 	for (int level = 0; level < ALLOW_LEVELS; level++)
-	{
-		const char *name = allow_name((Allow) level);
-
-		if (strlen(name) == (Size) length &&
-			pg_strncasecmp(text, name, length) == 0)
+		if (argument_matches(text, length, allow_name((Allow) level)))
 			return (Allow) level;
-	}
 	ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 					errmsg("unknown allow level \"%.*s\"",
 						   pg_mbcliplen(text, length, MAX_QUOTED_LENGTH), text),

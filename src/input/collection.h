@@ -101,13 +101,21 @@ collection_latest_owner(const Collection *collection)
 	return store_owner(&collection->store, collection->store.owner_count - 1);
 }
 
+/* The type of the id at a place in a pair or a list. */
+static inline IdType *
+collection_id_type_at(const Collection *collection, uint32 place)
+{
+	if (collection->has_sides && place == 0)
+		return collection->first_id_type;
+	return collection->id_type;
+}
+
 /* The type of an owner's id; or for NULL, of any id. */
 static inline const IdType *
 collection_id_type(const Collection *collection, const Owner *owner)
 {
-	if (collection->has_sides && owner->net == 0)
-		return collection->first_id_type;
-	return collection->id_type;
+	return collection_id_type_at(collection,
+								 collection->has_sides ? owner->net : 0);
 }
 
 /* Work out an owner's net, unless that is its side. */

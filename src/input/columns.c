@@ -120,6 +120,30 @@ plan_nets(Collection *collection, Form_pg_attribute column)
 			 errhint("Give them one with COLLATE.")));
 }
 
+/* Raise an error for any column after the shape, but for one called net. */
+void
+columns_check_names(TupleDesc description, bool takes_net)
+{
+	bool has_coordinates =
+		description->natts > COORDINATES &&
+		!type_is_shape(TupleDescAttr(description, 1)->atttypid);
+	int first = 1 + (has_coordinates ? COORDINATES : 1);
+
+	for (int i = first; i < description->natts; i++)
+	{
+		const char *name = NameStr(TupleDescAttr(description, i)->attname);
+
+		if (!takes_net || i > first || strcmp(name, NET_COLUMN) != 0)
+			ereport(
+				ERROR,
+				(errcode(ERRCODE_DATATYPE_MISMATCH),
+				 errmsg("the rule has no use for column \"%s\" of the query",
+						name),
+				 errhint(QUERY_FORM "%s",
+						 takes_net ? "  One called net may follow." : "")));
+	}
+}
+
 /*
  * Work out how to read a query's rows into a collection that is still empty, or
  * raise an error.  The ids will be fit to return as result_id_type, unless that

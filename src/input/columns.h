@@ -13,6 +13,8 @@
 #define QUERY_FORM                                                             \
 	"The query must be one SELECT that returns " QUERY_COLUMNS "."
 
+#define NET_COLUMN "net"
+
 typedef struct Columns
 {
 	IdType *id_type;
@@ -23,6 +25,7 @@ typedef struct Columns
 	bool has_net;
 } Columns;
 
+extern void columns_check_names(TupleDesc description, bool takes_net);
 extern void columns_plan(Columns *columns, TupleDesc description,
 						 Oid result_id_type, bool takes_net,
 						 Collection *collection);

@@ -35,7 +35,6 @@ id_type_create(Oid oid, Oid collation, MemoryContext context)
 	type->length = entry->typlen;
 	type->by_value = entry->typbyval;
 	type->align = entry->typalign;
-	type->less_than = entry->lt_opr;
 	type->order.ssup_cxt = context;
 	type->order.ssup_collation = collation;
 	PrepareSortSupportFromOrderingOp(entry->lt_opr, &type->order);

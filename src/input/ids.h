@@ -15,7 +15,6 @@ typedef struct IdType
 	int16 length;
 	bool by_value;
 	char align;
-	Oid less_than; /* the operator */
 	SortSupportData order;
 } IdType;
 

@@ -95,7 +95,7 @@ announce_net(TupleDesc description, bool is_against)
 	const char *name =
 		NameStr(TupleDescAttr(description, description->natts - 1)->attname);
 
-	if (strcmp(name, "net") != 0)
+	if (strcmp(name, NET_COLUMN) != 0)
 		ereport(
 			NOTICE,
 			(is_against
@@ -150,6 +150,8 @@ run_queries(Collection *collection, RowQuery *queries, int count, Allow allow)
 	{
 		cursors[i] = SPI_cursor_open(NULL, plans[i], NULL, NULL, true);
 		snapshot_check_tables(PortalGetPrimaryStmt(cursors[i]));
+		if (queries[i].goes_by_names)
+			columns_check_names(cursors[i]->tupDesc, queries[i].takes_net);
 		columns_plan(&columns[i], cursors[i]->tupDesc,
 					 queries[i].result_id_type, queries[i].takes_net,
 					 collection);

@@ -14,6 +14,7 @@ typedef struct RowQuery
 	const char *text;   /* a query, or the name of a table or view */
 	Oid result_id_type; /* what its ids must be fit to return as, if anything */
 	bool takes_net;     /* it may have one more column */
+	bool goes_by_names; /* which must then be called net */
 	IdType *id_type;    /* set as it runs */
 } RowQuery;
 

@@ -51,6 +51,13 @@ typedef struct Owner
 
 #define NO_NAME PG_UINT32_MAX
 
+/* The sweeps take two queries for two nets, and leave the user's to this. */
+static inline bool
+owners_share_name(const Owner *a, const Owner *b)
+{
+	return a->name != NO_NAME && a->name == b->name;
+}
+
 /* A rough x, that never falls as x rises. */
 static inline uint32
 reach_of(double x)

@@ -34,8 +34,9 @@ SELECT set_eq(
     $$SELECT proname::text, pronargs::int FROM routines WHERE prokind = 'a'$$,
     $$SELECT 'segsweep_' || aggregate AS name, id + shape + allow_and_net AS arguments
       FROM (VALUES ('first', 1), ('svg', 1), ('any', 0), ('count', 0)) v (aggregate, id),
-           unnest('{1,4}'::int[]) shape, unnest('{0,1,2}'::int[]) allow_and_net$$,
-    'each aggregate in its six forms');
+           unnest('{1,4}'::int[]) shape, unnest('{0,1,2}'::int[]) allow_and_net
+      UNION ALL VALUES ('segsweep_faults', 3), ('segsweep_faults', 5)$$,
+    'each aggregate in its forms');
 SELECT is_empty(
     $$SELECT name FROM routines JOIN pg_aggregate ON aggfnoid = oid
       WHERE proparallel <> 's' OR 0 IN (aggcombinefn, aggserialfn, aggdeserialfn)
@@ -51,7 +52,7 @@ FROM unnest('{contact,is_simple,polygons_intersect,tiles}'::text[]) function;
 SELECT is(array(SELECT DISTINCT provolatile <> 'i' AND proparallel <> 's' AND NOT proisstrict
                 FROM routines WHERE proname = 'segsweep_' || function),
           '{t}', function || ' is not immutable, parallel safe or strict')
-FROM unnest('{pairs,assert,report,split}'::text[]) function;
+FROM unnest('{pairs,assert,report,split,check}'::text[]) function;
 
 SELECT bag_eq(
     $$SELECT oprname::text, oprleft::regtype::text FROM operators JOIN routines r ON r.oid = oprcode

@@ -51,6 +51,7 @@ segsweep_deserialize(PG_FUNCTION_ARGS)
 	memcpy(header, VARDATA_ANY(bytes), sizeof(*header));
 	require_sound(
 		header->magic == PARTIAL_MAGIC && header->allow < ALLOW_LEVELS &&
+		(header->rule == 0 || rule_numbered(header->rule) != NULL) &&
 		!(header->disks && header->allow >= ALLOW_OVERLAPS) &&
 		size - sizeof(*header) == (header->is_in_file ? 0 : header->run_size));
 	partial->run = VARDATA_ANY(bytes) + sizeof(*header);
@@ -230,6 +231,9 @@ segsweep_combine(PG_FUNCTION_ARGS)
 	header = &partial->header;
 	group = group_for_rows(fcinfo, aggregation_of(fcinfo->flinfo, header),
 						   (Allow) header->allow);
+	if (header->rule != 0)
+		group_set_check(group, &(Check){rule_numbered(header->rule),
+										header->within, header->min_size});
 	if (header->has_srid)
 		collection_note_srid(&group->spool.rows, header->srid);
 	if (header->segments == 0)

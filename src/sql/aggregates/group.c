@@ -132,8 +132,27 @@ group_reject_allow(const RowGroup *group, Allow allow)
 					errhint_allow_levels()));
 }
 
+/* Call before each row is added.  All must have one check. */
+void
+group_set_check(RowGroup *group, const Check *check)
+{
+	const Check *old = &group->check;
+
+	if (old->rule == NULL)
+	{
+		group->check = *check;
+		group->spool.rows.has_owners = check->rule->needs_owners;
+	}
+	else if (old->rule != check->rule || old->within != check->within ||
+			 old->min_size != check->min_size)
+		ereport(ERROR,
+				(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+				 errmsg("the rule, within or min_size changes within a group"),
+				 errhint("Add them to GROUP BY.")));
+}
+
 /* An argument's expression; NULL in a window, which does not show them. */
-static Node *
+Node *
 argument_expression(FunctionCallInfo fcinfo, int argument)
 {
 	Aggref *call = AggGetAggref(fcinfo);
@@ -147,7 +166,7 @@ argument_expression(FunctionCallInfo fcinfo, int argument)
  * The collation of an argument.  That of the whole call may come from another,
  * so it serves only in a window.
  */
-static Oid
+Oid
 argument_collation(FunctionCallInfo fcinfo, int argument)
 {
 	Node *expression = argument_expression(fcinfo, argument);

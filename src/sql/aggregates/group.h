@@ -6,8 +6,9 @@
 #define SEGSWEEP_GROUP_H
 
 #include "fmgr.h"
+#include "nodes/nodes.h"
 
-#include "spill/spool.h"
+#include "rules/check.h"
 
 /*
  * What the groups of one aggregate in a query have in common.  Starts as zeros.
@@ -23,12 +24,16 @@ typedef struct RowGroup
 {
 	Spool spool;
 	Allow allow;
+	Check check; /* its rule is NULL but in segsweep_faults() */
 } RowGroup;
 
 extern RowGroup *group_create(FunctionCallInfo fcinfo, Aggregation *aggregation,
 							  Allow allow);
 extern void group_reject_allow(const RowGroup *group, Allow allow);
+extern void group_set_check(RowGroup *group, const Check *check);
 extern MemoryContext aggregate_context(FunctionCallInfo fcinfo);
+extern Node *argument_expression(FunctionCallInfo fcinfo, int argument);
+extern Oid argument_collation(FunctionCallInfo fcinfo, int argument);
 
 /* The state in the first argument; NULL if there were no rows. */
 static inline RowGroup *

@@ -17,6 +17,8 @@ typedef struct PartialHeader
 	uint32 segments;
 	uint64 run_size;
 	Handover handover; /* if it is in a file */
+	double within;
+	double min_size;
 
 	/* The run's rows, owners and joints have numbers up to these. */
 	uint32 rows;
@@ -32,7 +34,8 @@ typedef struct PartialHeader
 	uint8 disks;
 	uint8 allow;
 	uint8 is_in_file;
-	uint8 unused[4];
+	uint8 rule; /* its number; 0 if there is none */
+	uint8 unused[3];
 } PartialHeader;
 
 #endif

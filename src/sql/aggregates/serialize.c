@@ -55,7 +55,10 @@ make_header(const RowGroup *group)
 							.srid = rows->srid,
 							.has_srid = rows->has_srid,
 							.disks = rows->store.disks,
-							.allow = group->allow};
+							.allow = group->allow,
+							.rule = rule_number(group->check.rule),
+							.within = group->check.within,
+							.min_size = group->check.min_size};
 
 	if (rows->id_type != NULL)
 	{

@@ -22,7 +22,7 @@
 #include "find/pair/range.h"
 #include "input/shape.h"
 #include "input/varlena.h"
-#include "sql/common/ewkb.h"
+#include "gather/ewkb.h"
 #include "sql/index/key.h"
 
 /* Of a long label, so many bytes are shown from each end. */

@@ -13,7 +13,7 @@
 #include "input/allow.h"
 #include "input/query.h"
 #include "spill/spool.h"
-#include "sql/common/arguments.h"
+#include "input/arguments.h"
 #include "sql/common/describe.h"
 #include "sql/common/result_set.h"
 
@@ -130,7 +130,7 @@ PG_FUNCTION_INFO_V1(segsweep_pairs);
 Datum
 segsweep_pairs(PG_FUNCTION_ARGS)
 {
-	RowQuery query = {.text = query_argument(fcinfo), .takes_net = true};
+	RowQuery query = {.text = query_argument(fcinfo, 0), .takes_net = true};
 	PairWriter writer = {.result = result_set_begin(fcinfo)};
 	Allow allow;
 	Spool spool;
@@ -202,7 +202,7 @@ PG_FUNCTION_INFO_V1(segsweep_assert);
 Datum
 segsweep_assert(PG_FUNCTION_ARGS)
 {
-	RowQuery query = {.text = query_argument(fcinfo), .takes_net = true};
+	RowQuery query = {.text = query_argument(fcinfo, 0), .takes_net = true};
 	Allow allow = allow_from_datum(fcinfo->args[1], NULL);
 	Spool spool;
 	Stream stream;

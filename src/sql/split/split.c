@@ -10,8 +10,8 @@
 
 #include "input/query.h"
 #include "mend/split.h"
-#include "sql/common/arguments.h"
-#include "sql/common/ewkb.h"
+#include "input/arguments.h"
+#include "gather/ewkb.h"
 #include "sql/common/result_set.h"
 
 /* A row holds each vertex twice, and cannot be larger than 1 GB. */
@@ -89,8 +89,8 @@ PG_FUNCTION_INFO_V1(segsweep_split);
 Datum
 segsweep_split(PG_FUNCTION_ARGS)
 {
-	RowQuery query = {.text = query_argument(fcinfo)};
-	double within = PG_ARGISNULL(1) ? 0 : within_argument(fcinfo, 1);
+	RowQuery query = {.text = query_argument(fcinfo, 0)};
+	double within = PG_ARGISNULL(1) ? 0 : checked_within(PG_GETARG_FLOAT8(1));
 	PieceWriter writer = {.result = result_set_begin(fcinfo)};
 
 	collection_begin_scratch(&writer.rows);

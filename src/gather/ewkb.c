@@ -1,14 +1,15 @@
 /*
  * ewkb.c
- *		Writing points and lines as EWKB, little-endian on every machine.
+ *		Writing EWKB, little-endian on every machine.
  */
 #include "postgres.h"
 
 #include "libpq/pqformat.h"
 #include "miscadmin.h"
+#include "utils/memutils.h"
 
+#include "gather/ewkb.h"
 #include "input/wkb.h"
-#include "sql/common/ewkb.h"
 
 #define LITTLE_ENDIAN_MARK 1
 
@@ -67,6 +68,20 @@ ewkb_point(Vec2 p, int32 srid)
 	return pq_endtypsend(&out);
 }
 
+static void
+write_path(StringInfo out, const Vec2 *vertices, uint32 count)
+{
+	CHECK_FOR_INTERRUPTS();
+	write_integer(out, count, sizeof(uint32));
+#ifdef WORDS_BIGENDIAN
+	for (uint32 i = 0; i < count; i++)
+		write_coordinates(out, vertices[i]);
+#else
+	appendBinaryStringInfo(out, (const char *) vertices,
+						   (int) Min(count * sizeof(Vec2), MaxAllocSize));
+#endif
+}
+
 bytea *
 ewkb_linestring(const Vec2 *vertices, uint32 count, int32 srid)
 {
@@ -74,29 +89,52 @@ ewkb_linestring(const Vec2 *vertices, uint32 count, int32 srid)
 
 	pq_begintypsend(&out);
 	write_header(&out, WKB_LINESTRING, srid);
-	write_integer(&out, count, sizeof(uint32));
-#ifdef WORDS_BIGENDIAN
-	for (uint32 i = 0; i < count; i++)
-		write_coordinates(&out, vertices[i]);
-#else
-	appendBinaryStringInfo(&out, (const char *) vertices,
-						   (int) (count * sizeof(Vec2)));
-#endif
+	write_path(&out, vertices, count);
 	return pq_endtypsend(&out);
 }
 
-bytea *
-ewkb_multipoint(const Vec2 *points, uint32 count, int32 srid)
+static void
+write_paths(StringInfo out, const Figure *figure, uint32 from, uint32 to)
 {
+	for (uint32 i = from; i < to; i++)
+	{
+		uint32 start = figure_start(&figure->path_ends, i);
+
+		write_path(out, &figure->points[start],
+				   figure->path_ends.items[i] - start);
+	}
+}
+
+static void
+write_part(StringInfo out, const Figure *figure, uint32 part)
+{
+	write_header(out, WKB_POINT + figure->dimension, 0);
+	if (figure->dimension == 0)
+		write_coordinates(out, figure->points[part]);
+	else if (figure->dimension == 1)
+		write_paths(out, figure, part, part + 1);
+	else
+	{
+		uint32 shell = figure_start(&figure->polygon_ends, part);
+		uint32 end = figure->polygon_ends.items[part];
+
+		write_integer(out, end - shell, sizeof(uint32));
+		write_paths(out, figure, shell, end);
+	}
+}
+
+/* A MultiPoint, MultiLineString or MultiPolygon. */
+bytea *
+ewkb_figure(const Figure *figure, int32 srid)
+{
+	const uint32 parts[] = {figure->point_count, figure->path_ends.count,
+							figure->polygon_ends.count};
 	StringInfoData out;
 
 	pq_begintypsend(&out);
-	write_header(&out, WKB_MULTIPOINT, srid);
-	write_integer(&out, count, sizeof(uint32));
-	for (uint32 i = 0; i < count; i++)
-	{
-		write_header(&out, WKB_POINT, 0);
-		write_coordinates(&out, points[i]);
-	}
+	write_header(&out, WKB_MULTIPOINT + figure->dimension, srid);
+	write_integer(&out, parts[figure->dimension], sizeof(uint32));
+	for (uint32 i = 0; i < parts[figure->dimension]; i++)
+		write_part(&out, figure, i);
 	return pq_endtypsend(&out);
 }

@@ -1,6 +1,7 @@
 /*
  * ewkb.h
- *		Writing points and lines as EWKB, which PostGIS casts to geometry.
+ *		Writing points, lines and polygons as EWKB, which PostGIS casts to
+ *geometry.
  *
  * An SRID of 0 is none, and gives plain WKB.
  */
@@ -9,11 +10,11 @@
 
 #include "utils/geo_decls.h"
 
-#include "geom/plane.h"
+#include "find/faces/figure.h"
 
 extern bytea *ewkb_outline(const Point *points, int count, bool is_polygon);
 extern bytea *ewkb_point(Vec2 p, int32 srid);
 extern bytea *ewkb_linestring(const Vec2 *vertices, uint32 count, int32 srid);
-extern bytea *ewkb_multipoint(const Vec2 *points, uint32 count, int32 srid);
+extern bytea *ewkb_figure(const Figure *figure, int32 srid);
 
 #endif

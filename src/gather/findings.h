@@ -1,17 +1,15 @@
 /*
  * findings.h
- *		What the sweeps find, brought together by pair of ids.
+ *		What the sweeps find, brought together by pair.
  */
 #ifndef SEGSWEEP_FINDINGS_H
 #define SEGSWEEP_FINDINGS_H
 
-#include "utils/tuplesort.h"
-
+#include "gather/sorter.h"
 #include "geom/contact.h"
 #include "geom/sum.h"
-#include "input/ids.h"
 
-/* What a finding says of how close two ids come. */
+/* What a finding says of how close a pair comes. */
 typedef enum Closeness
 {
 	CLOSENESS_UNKNOWN,
@@ -20,7 +18,7 @@ typedef enum Closeness
 	CLOSENESS_FROM_SECOND
 } Closeness;
 
-/* Something about two ids: conflicts, a part of their size, or a distance. */
+/* Something about a pair: conflicts, a part of its size, or a distance. */
 typedef struct Finding
 {
 	ContactKind kind; /* CONTACT_NONE unless it is a conflict */
@@ -32,15 +30,18 @@ typedef struct Finding
 	Span span;
 } Finding;
 
+typedef struct Pair
+{
+	Datum id[2];
+	int64 rows; /* tells apart the pairs of rows that have those; or else 0 */
+} Pair;
+
 typedef struct Findings
 {
 	IdType *id_type[2];
-	Tuplesortstate *sort; /* spills past work_mem */
-	Datum held_ids[2];
+	TupleSorter sorter;
+	Pair held_pair;
 	Finding held; /* conflicts that more may join, before they are sorted */
-	TupleTableSlot *added;
-	TupleTableSlot *next; /* the first that has not been taken */
-	TupleTableSlot *pair; /* holds the ids of the pair at hand */
 } Findings;
 
 /* Whether a conflict is graver than another, or as grave and earlier. */
@@ -51,11 +52,11 @@ finding_outranks(const Finding *a, const Finding *b)
 }
 
 extern void findings_begin(Findings *findings, IdType *first, IdType *second);
-extern void findings_add(Findings *findings, Datum id1, Datum id2,
+extern void findings_add(Findings *findings, const Pair *pair,
 						 const Finding *finding);
 extern void findings_sort(Findings *findings);
-extern bool findings_next_pair(Findings *findings, Datum id[2]);
-extern bool findings_next(Findings *findings, Finding *finding);
-extern void findings_end(Findings *findings);
+extern bool findings_next_pair(Findings *findings, Pair *pair);
+extern bool findings_next(Findings *findings, const Pair *pair,
+						  Finding *finding);
 
 #endif

@@ -1,0 +1,134 @@
+/*
+ * pair_summary.c
+ *		The findings of one pair, summed up.
+ *
+ * They come in any order, and the summary must not depend on it.
+ */
+#include "postgres.h"
+
+#include "utils/memutils.h"
+
+#include "gather/pair_summary.h"
+#include "geom/distance.h"
+#include "sweep/points.h"
+
+/* The findings of one pair so far. */
+typedef struct Totals
+{
+	Finding gravest; /* the first conflict of that kind */
+	int64 conflicts;
+	Sum size;
+	Vec2 *points; /* the conflicts' locations */
+	uint32 point_count;
+	uint32 capacity;
+	Closeness closeness;
+	Distance least; /* if that is from the first or the second */
+} Totals;
+
+static void
+add_closeness(Totals *totals, const Finding *finding)
+{
+	Distance distance;
+	int order = -1;
+
+	if (finding->closeness == CLOSENESS_MEET)
+		totals->closeness = CLOSENESS_MEET;
+	if (totals->closeness == CLOSENESS_MEET)
+		return;
+	distance = distance_between(finding->location, &finding->span);
+	if (totals->closeness != CLOSENESS_UNKNOWN)
+		order = distance_compare_strictly(&distance, &totals->least);
+	if (order < 0 || (order == 0 && finding->closeness == CLOSENESS_FROM_FIRST))
+	{
+		totals->closeness = finding->closeness;
+		totals->least = distance;
+	}
+}
+
+static void
+add_finding(Totals *totals, const Finding *finding, Budget *budget)
+{
+	sum_merge(&totals->size, &finding->size);
+	if (finding->closeness != CLOSENESS_UNKNOWN)
+		add_closeness(totals, finding);
+	if (finding->kind == CONTACT_NONE)
+		return;
+
+	totals->conflicts += finding->conflicts;
+	if (finding_outranks(finding, &totals->gravest))
+		totals->gravest = *finding;
+	if (totals->point_count > 0 &&
+		vec2_equal(totals->points[totals->point_count - 1], finding->location))
+		return;
+	BUDGET_RESERVE(budget, totals->points, totals->capacity,
+				   totals->point_count, PG_UINT32_MAX);
+	totals->points[totals->point_count++] = finding->location;
+}
+
+static void
+visit_conflicts(const Pair *pair, const Totals *totals, Budget *budget,
+				SummaryVisitor visitor, void *arg)
+{
+	PairSummary summary = {.pair = *pair,
+						   .kind = contact_name(totals->gravest.kind),
+						   .conflicts = totals->conflicts,
+						   .figure = {.point_count = totals->point_count,
+									  .size = sum_value(&totals->size),
+									  .location = totals->gravest.location}};
+
+	summary.figure.points =
+		points_distinct(budget, totals->points, &summary.figure.point_count);
+	visitor(&summary, arg);
+	budget_free(budget, summary.figure.points);
+}
+
+static void
+visit_near_miss(const Pair *pair, const Totals *totals, SummaryVisitor visitor,
+				void *arg)
+{
+	int from = totals->closeness == CLOSENESS_FROM_FIRST ? 0 : 1;
+	Vec2 points[2];
+
+	points[from] = totals->least.from;
+	points[1 - from] = distance_nearest_point(&totals->least);
+	visitor(&(PairSummary){.pair = *pair,
+						   .kind = "near",
+						   .figure = {.points = points,
+									  .point_count = 2,
+									  .size = distance_round(&totals->least),
+									  .location = points[0]}},
+			arg);
+}
+
+/*
+ * Sort the findings, and visit each pair that is at fault, in a context that is
+ * reset afterwards.
+ */
+void
+pair_summaries_visit(Findings *findings, Budget *budget, SummaryVisitor visitor,
+					 void *arg)
+{
+	MemoryContext row_context = AllocSetContextCreate(
+		CurrentMemoryContext, "segsweep row", ALLOCSET_DEFAULT_SIZES);
+	MemoryContext caller;
+	Pair pair;
+
+	findings_sort(findings);
+	caller = MemoryContextSwitchTo(row_context);
+	while (findings_next_pair(findings, &pair))
+	{
+		Totals totals = {0};
+		Finding finding;
+
+		while (findings_next(findings, &pair, &finding))
+			add_finding(&totals, &finding, budget);
+		if (totals.conflicts > 0)
+			visit_conflicts(&pair, &totals, budget, visitor, arg);
+		else if (totals.closeness >= CLOSENESS_FROM_FIRST)
+			visit_near_miss(&pair, &totals, visitor, arg);
+		budget_free(budget, totals.points);
+		MemoryContextReset(row_context);
+	}
+	MemoryContextSwitchTo(caller);
+	MemoryContextDelete(row_context);
+}

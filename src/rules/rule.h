@@ -1,0 +1,38 @@
+/*
+ * rule.h
+ *		A rule: what it takes, and how it finds its faults.
+ */
+#ifndef SEGSWEEP_RULE_H
+#define SEGSWEEP_RULE_H
+
+#include "gather/faults.h"
+#include "spill/spool.h"
+
+#define TAKES_AGAINST 0x01
+#define NEEDS_AGAINST 0x02
+#define TAKES_WITHIN 0x04
+#define TAKES_MIN_SIZE 0x08
+#define TAKES_NET 0x10 /* a column of that name */
+
+#define NO_WITHIN (-1.0)
+
+typedef struct Rule
+{
+	const char *name;
+	int arguments;
+	bool needs_owners;
+
+	/* It may move rows to tape, but loses none. */
+	void (*find_faults)(Spool *spool, double within, Faults *faults);
+} Rule;
+
+extern const Rule rule_no_overlaps;
+extern const Rule rule_no_gaps;
+extern const Rule rule_covered;
+extern const Rule rule_apart;
+extern const Rule rule_meet_at_ends;
+extern const Rule rule_meet_at_vertices;
+extern const Rule rule_no_dangles;
+extern const Rule rule_no_pseudo_nodes;
+
+#endif

@@ -1,0 +1,45 @@
+/*
+ * check.c
+ *		segsweep_check(): the faults of a table or a query under a rule.
+ */
+#include "postgres.h"
+
+#include "utils/builtins.h"
+
+#include "input/query.h"
+#include "rules/check.h"
+#include "input/arguments.h"
+#include "sql/common/result_set.h"
+
+static void
+write_fault(Datum *values, void *arg)
+{
+	const ReturnSetInfo *result = arg;
+	bool nulls[FAULT_COLUMNS] = {false};
+
+	tuplestore_putvalues(result->setResult, result->setDesc, values, nulls);
+}
+
+PG_FUNCTION_INFO_V1(segsweep_check);
+Datum
+segsweep_check(PG_FUNCTION_ARGS)
+{
+	const Rule *rule = rule_named(
+		PG_ARGISNULL(0) ? NULL : text_to_cstring(PG_GETARG_TEXT_PP(0)));
+	int count = PG_ARGISNULL(2) ? 1 : 2;
+	Check check = check_make(rule, count > 1, fcinfo->args[3], fcinfo->args[4]);
+	ReturnSetInfo *result = result_set_begin(fcinfo);
+	RowQuery queries[MAX_QUERIES];
+	Spool spool;
+
+	for (int i = 0; i < count; i++)
+		queries[i] = (RowQuery){.text = query_argument(fcinfo, 1 + i),
+								.takes_net = (rule->arguments & TAKES_NET) != 0,
+								.goes_by_names = true};
+	spool_begin_scratch(&spool);
+	spool.rows.has_owners = rule->needs_owners;
+	queries_collect(&spool.rows, queries, count, ALLOW_NONE);
+	check_run(&check, &spool, write_fault, result);
+	spool_end_scratch(&spool);
+	return (Datum) 0;
+}
