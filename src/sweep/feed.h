@@ -19,7 +19,7 @@ struct Feed
 	/* Free a slot.  Its owner retires if it has no other. */
 	void (*release)(Feed *feed, uint32 slot);
 
-	/* Free the retired owners' numbers.  Nets may be numbered anew. */
+	/* Free the retired owners' numbers.  Named nets may be numbered anew. */
 	void (*recycle)(Feed *feed);
 
 	uint32 total;      /* of the segments, taken or not */

@@ -347,7 +347,7 @@ disagreement_on_disks(const Scenario *scenario)
 }
 
 /* Backwards reverses the rows, and the lines and vertices of each. */
-static void
+void
 collect_areas(Collection *rows, const AreaScenario *scenario, bool backwards)
 {
 	collection_begin_scratch(rows);
@@ -401,8 +401,8 @@ note_share(const Owner *a, const Owner *b, const Sum *area, void *arg)
 }
 
 /* Whether a size is right to twelve digits, or to the least of the doubles. */
-static bool
-is_accurate(double size, const mpq_t exact)
+bool
+size_is_accurate(double size, const mpq_t exact)
 {
 	double expected = mpq_get_d(exact); /* rounded down */
 
@@ -429,7 +429,8 @@ check_sizes(const Survey *survey, const Survey *reversed, const Oracle *oracle)
 			mpq_set_ui(exact, 0, 1);
 			if (rows[i].net != rows[j].net)
 				area_oracle_size(&rows[i], &rows[j], exact);
-			accurate &= is_accurate(sum_value(&survey->sizes[i][j]), exact);
+			accurate &=
+				size_is_accurate(sum_value(&survey->sizes[i][j]), exact);
 			same &= sum_value(&survey->sizes[i][j]) ==
 					sum_value(&reversed->sizes[i][j]);
 		}

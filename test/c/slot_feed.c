@@ -36,6 +36,7 @@ static struct
 	IndexList retired_owners;
 	IndexList free_owners;
 	uint32 net_shift;
+	bool keeps_nets;
 } fed;
 
 uint64 slots_reused;
@@ -114,6 +115,8 @@ recycle(Feed *feed)
 					   fed.retired_owners.items[i]);
 	}
 	feed->retired = fed.retired_owners.count = 0;
+	if (fed.keeps_nets)
+		return;
 	fed.net_shift++;
 	for (uint32 i = 0; i < fed.store.owner_count; i++)
 		store_owner(&fed.store, i)->net++;
@@ -152,6 +155,13 @@ slot_feed_open(const Store *source)
 	fed.lodgings = budget_alloc(budget, source->owner_count * sizeof(Lodging));
 	memset(fed.lodgings, 0, source->owner_count * sizeof(Lodging));
 	return &fed.store;
+}
+
+/* Do not number the nets anew, as for the sides of two queries. */
+void
+slot_feed_keep_nets(void)
+{
+	fed.keeps_nets = true;
 }
 
 void

@@ -11,6 +11,7 @@ extern uint64 slots_reused;
 extern uint64 owners_reused;
 
 extern const Store *slot_feed_open(const Store *source);
+extern void slot_feed_keep_nets(void);
 extern void slot_feed_close(void);
 
 #endif

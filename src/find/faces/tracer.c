@@ -42,6 +42,7 @@ tracer_add(Tracer *tracer, const Mark *mark)
 	Assert(mark->kind <= MARK_OUTLINE && mark->turn >= tracer->turn);
 	if (tracer->turn == 0)
 	{
+		graph_reset(graph);
 		figure->dimension = mark->kind;
 		figure->point_count = 0;
 		figure->path_ends.count = figure->polygon_ends.count = 0;
@@ -81,7 +82,6 @@ tracer_finish(Tracer *tracer)
 		figure->size = 0;
 		figure->location = figure->points[0];
 	}
-	graph_reset(graph);
 	tracer->turn = 0;
 	return figure;
 }
