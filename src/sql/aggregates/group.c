@@ -114,6 +114,7 @@ group_create(FunctionCallInfo fcinfo, Aggregation *aggregation, Allow allow)
 	Collection *rows = &group->spool.rows;
 
 	group->allow = allow;
+	group->check = (Check){0};
 	spool_init(&group->spool, spools_in(aggregation, context));
 	rows->id_type = aggregation->id_type;
 	if (aggregation->net_type.entry != NULL)
