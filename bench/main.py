@@ -12,8 +12,8 @@ from database import ServerError, Session
 from harness import Harness
 from report import Report, progress
 from sections import (areas, cancel, constraint, degenerate, groups, memory,
-                      near, parallel, peers, reports, scaling, shapes, spill,
-                      split, targets)
+                      near, parallel, peers, reports, rules, scaling, shapes,
+                      spill, split, targets)
 from tables import Tables
 
 SECTIONS: dict[str, Callable[[Harness], None]] = {
@@ -25,6 +25,7 @@ SECTIONS: dict[str, Callable[[Harness], None]] = {
     "spill": spill.run,
     "shapes": shapes.run,
     "areas": areas.run,
+    "rules": rules.run,
     "near": near.run,
     "split": split.run,
     "reports": reports.run,

@@ -37,9 +37,10 @@ class Tables:
         self._session = session
         self._size = size
 
-    def get(self, workload: str, scale: int = 1) -> str:
+    def get(self, workload: str, scale: float = 1) -> str:
         """The table of a workload at scale times the benchmark's size."""
-        table = workload if scale == 1 else f"{workload}_{scale}x"
+        suffix = "" if scale == 1 else f"_{scale}x".replace(".", "_")
+        table = workload + suffix
         if self._must_load(table):
             if workload in COPIED:
                 self._copy(table)
@@ -74,10 +75,10 @@ class Tables:
         return not exists or (comment.startswith(SIZE_LABEL)
                               and comment != f"{SIZE_LABEL}{self._size}")
 
-    def _definition(self, workload: str, scale: int) -> str:
+    def _definition(self, workload: str, scale: float) -> str:
         """Fills in {n}, {side} and the names of other workloads."""
         template = (WORKLOADS / f"{workload}.sql").read_text()
-        n = self._size * scale
+        n = round(self._size * scale)
         fields: dict[str, object] = {"n": n, "side": math.ceil(math.sqrt(n))}
         for _, name, _, _ in Formatter().parse(template):
             if name and name not in fields:

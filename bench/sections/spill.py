@@ -11,6 +11,12 @@ LIMIT_MB = 64
 GROUPS = 200
 GROUPS_LIMIT_MB = 2
 
+TARGET = (f"The target is to spill in at most {MOST_SLOWDOWN}x the time in "
+          "memory, while the backend's private memory grows by less than "
+          f"{MOST_MEMORY_OVER_LIMIT}x the limit.")
+HEADER = ["table", "call", "answer", "in memory", "limit", "spills", "time",
+          "ratio", "peak private memory", "target"]
+
 # Each table of real data, with its column and what is asked of it.
 REAL_DATA = [
     ("shore_paths", Call("count", "vertices", "shape")),
@@ -20,8 +26,9 @@ REAL_DATA = [
 ]
 
 
-def _row(bench: Harness, table: str, column: str, call: str, sql: str,
-         limit_mb: int, settings: Settings) -> list[str]:
+def row(bench: Harness, table: str, column: str, call: str, sql: str,
+        limit_mb: int, settings: Settings) -> list[str]:
+    """The cells under HEADER, for a query in memory and under the limit."""
     name = f"spilling {table}, {call}"
     limited: Settings = {**settings, "segsweep.max_memory": f"{limit_mb}MB"}
     with bench.session.using({**limited, "temp_file_limit": 0}):
@@ -48,14 +55,14 @@ def _groups(bench: Harness) -> list[str]:
     bench.report.check(
         "the groups are hashed",
         "HashAggregate" in bench.session.plan(sql, hashing), True)
-    return _row(bench, table, "seg", f"count, {GROUPS} interleaved groups",
-                sql, GROUPS_LIMIT_MB, hashing)
+    return row(bench, table, "seg", f"count, {GROUPS} interleaved groups",
+               sql, GROUPS_LIMIT_MB, hashing)
 
 
 def run(bench: Harness) -> None:
     rows = [
-        _row(bench, bench.tables.get(table), call.column, str(call),
-             call.sql(table), LIMIT_MB, {})
+        row(bench, bench.tables.get(table), call.column, str(call),
+            call.sql(table), LIMIT_MB, {})
         for table, call in REAL_DATA if bench.options.match in table
         and (bench.has_postgis or call.column != "geom")]
     if bench.options.match in "scatter":
@@ -63,8 +70,4 @@ def run(bench: Harness) -> None:
     bench.report.table(
         "Past the limit",
         "`shore_paths` is GSHHG's full shorelines, about 10.8 million "
-        "segments. The target is to spill in at most "
-        f"{MOST_SLOWDOWN}x the time in memory, while the backend's private "
-        f"memory grows by less than {MOST_MEMORY_OVER_LIMIT}x the limit.",
-        ["table", "call", "answer", "in memory", "limit", "spills", "time",
-         "ratio", "peak private memory", "target"], rows)
+        f"segments. {TARGET}", HEADER, rows)
