@@ -265,6 +265,28 @@ draw_relay(Drawing *drawing)
 	}
 }
 
+/* Rings whose edges cross in the middle of the board, and boxes around that. */
+static void
+draw_pinwheels(Drawing *drawing)
+{
+	for (int i = 0; i < drawing->scenario->count; i++)
+	{
+		Line line = {.ring = true, .count = 3 + roll(drawing, 4)};
+
+		for (int j = 0; j < line.count; j += 2)
+		{
+			int x = roll(drawing, BOARD + 1);
+			int y = roll(drawing, BOARD + 1);
+
+			line.vertices[j] = at(drawing, x, y);
+			line.vertices[j + 1] = at(drawing, BOARD - x, BOARD - y);
+		}
+		if (one_in(drawing, 3))
+			line = box(drawing, 1, 1, BOARD - 1, BOARD - 1);
+		add(drawing, any_row(drawing), line, one_in(drawing, 2));
+	}
+}
+
 /* Add a stray shape, or a copy or a part of a line, or give a line a spike. */
 static void
 disturb(Drawing *drawing)
@@ -321,9 +343,9 @@ void
 area_scenario_generate(AreaScenario *scenario, Dice *dice, Family family,
 					   int max_rows)
 {
-	static void (*const layouts[])(Drawing *) = {draw_scribbles, draw_boxes,
-												 draw_tiling,    draw_nest,
-												 draw_rail,      draw_relay};
+	static void (*const layouts[])(Drawing *) = {
+		draw_scribbles, draw_boxes, draw_tiling,   draw_nest,
+		draw_rail,      draw_relay, draw_pinwheels};
 	Drawing drawing = {scenario, dice, style_choose(dice, family), 0, {0}, {0}};
 	int ids = one_in(&drawing, 4) ? 3 : 64;
 

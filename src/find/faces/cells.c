@@ -51,6 +51,7 @@ add_spoke(CellSweep *cells, NodeId node, const Span *line, bool comes,
 	spoke->line = *line;
 	spoke->comes = comes;
 	spoke->goes = goes;
+	spoke->knots = COVER_EMPTY;
 	if (comes)
 		spoke->before = cells->faces.sides[node];
 	return spoke;
@@ -210,6 +211,51 @@ list_going(CellSweep *cells)
 	}
 }
 
+/* List the rows that have just one of the faces before the point. */
+static void
+list_bounded(CellSweep *cells, const Spoke *spoke)
+{
+	const Cover *face = spoke->before.face;
+	SortList *rows = &cells->bounded;
+	uint32 kept = 0;
+
+	rows->count = 0;
+	cover_list_rows(&cells->faces.covers, face[BELOW], face[ABOVE], NO_NET,
+					rows);
+	cells_sort_rows(cells, rows);
+	for (uint32 i = 0; i < rows->count; i++)
+		if ((cells_standing(cells, &spoke->before,
+							cells_owner(cells, rows, i)->row) &
+			 IN_FACES) != IN_FACES)
+			rows->items[kept++] = rows->items[i];
+	rows->count = kept;
+}
+
+/* Of three edges that bound the figure of two rows, two bound one row. */
+static pg_noinline void
+find_knots(CellSweep *cells)
+{
+	Covers *covers = &cells->faces.covers;
+	Cover seen = COVER_EMPTY;
+
+	/* The first spoke that bounds a row is left out, and the second will do. */
+	for (uint32 i = 0; i < cells->passing_count; i++)
+	{
+		Spoke *spoke = &cells->spokes[i];
+
+		list_bounded(cells, spoke);
+		for (uint32 j = 0; j < cells->bounded.count; j++)
+		{
+			const SortItem *row = &cells->bounded.items[j];
+			Cover *set = cover_holds_row(covers, seen, (uint32) row->key)
+							 ? &spoke->knots
+							 : &seen;
+
+			*set = cover_with(covers, *set, row->index);
+		}
+	}
+}
+
 /* Pass the next point, and leave its spokes.  Returns false at the end. */
 bool
 cells_step(CellSweep *cells)
@@ -226,6 +272,8 @@ cells_step(CellSweep *cells)
 		recount(cells);
 	cover_sweep_pass(faces);
 	list_going(cells);
+	if (cells_at_knot(cells))
+		find_knots(cells);
 	return true;
 }
 
@@ -255,12 +303,15 @@ cells_reach_point(const CellSweep *cells, uint32 row)
 	return cover_holds_row(&cells->faces.covers, cells_face_below(cells), row);
 }
 
-/* Add the rows outside a net whose standing may change along a spoke. */
+/* Add a spoke's knots, and the rows whose standing may change, but for a net.
+ */
 void
 cells_list_changed(const CellSweep *cells, const Spoke *spoke, uint32 net,
 				   SortList *rows)
 {
 	const Covers *covers = &cells->faces.covers;
+
+	cover_list_rows(covers, spoke->knots, COVER_EMPTY, net, rows);
 
 	/* What is along an edge follows from its faces and its strokes. */
 	for (int i = 0; i < 2; i++)
@@ -317,14 +368,19 @@ drawn(Kept kept)
 	return faces == 0 ? kept : faces % IN_FACES;
 }
 
-/* Mark where an edge of the figures of one or two rows ends or begins. */
+/*
+ * Mark where an edge of the figures of one or two rows ends or begins.  At a
+ * knot, one that goes on does both.
+ */
 void
 cells_mark_change(const CellSweep *cells, const Spoke *spoke, Kept before,
 				  Kept after, const Owner *a, const Owner *b)
 {
 	const Kept edges[2] = {drawn(before), drawn(after)};
 
-	for (int i = 0; i < 2 && edges[0] != edges[1]; i++)
+	if (edges[0] == edges[1] && !cells_at_knot(cells))
+		return;
+	for (int i = 0; i < 2; i++)
 		if (edges[i] != 0)
 			cells_mark(cells,
 					   (Mark){.key = cells_key(a, b),

@@ -36,6 +36,7 @@ typedef struct Spoke
 	Span line;
 	Sides before;
 	Sides after;
+	Cover knots; /* at a knot: the rows that it and an earlier spoke bound */
 } Spoke;
 
 typedef struct NodeNotes
@@ -61,7 +62,8 @@ typedef struct CellSweep
 	NodeNotes *notes; /* by node */
 	uint32 note_count;
 	uint32 note_capacity;
-	PairMap counts; /* of the segments that an owner has in a node */
+	PairMap counts;   /* of the segments that an owner has in a node */
+	SortList bounded; /* the rows that one spoke bounds */
 } CellSweep;
 
 extern void cells_begin(CellSweep *cells, const Store *store,
@@ -98,6 +100,16 @@ static inline bool
 cells_node_passes(const CellSweep *cells, NodeId node)
 {
 	return cells_has_spoke(cells, node, cells->passing_count);
+}
+
+/*
+ * Where three edges of a figure cross, each may go on with the figure on the
+ * same side.  Nothing changes, and yet the tracer must hear of the point.
+ */
+static inline bool
+cells_at_knot(const CellSweep *cells)
+{
+	return cells->passing_count >= 3;
 }
 
 /* The cover of the face that reaches the point from below. */

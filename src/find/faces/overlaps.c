@@ -50,6 +50,14 @@ list_partners(OverlapSweep *overlaps, const Sides *sides, const Owner *row,
 						partners);
 }
 
+static inline bool
+is_changed(const CellSweep *cells, const Spoke *spoke, const Owner *row,
+		   Standing before, Standing after)
+{
+	return before != after ||
+		   cover_holds_row(&cells->faces.covers, spoke->knots, row->row);
+}
+
 static void
 mark_row(OverlapSweep *overlaps, const Spoke *spoke, const Owner *a)
 {
@@ -57,7 +65,7 @@ mark_row(OverlapSweep *overlaps, const Spoke *spoke, const Owner *a)
 	Standing a_before = cells_standing(cells, &spoke->before, a->row);
 	Standing a_after = cells_standing(cells, &spoke->after, a->row);
 
-	if (a_before == a_after)
+	if (!is_changed(cells, spoke, a, a_before, a_after))
 		return;
 	overlaps->partners.count = 0;
 	list_partners(overlaps, &spoke->before, a, a_before);
@@ -75,7 +83,7 @@ mark_row(OverlapSweep *overlaps, const Spoke *spoke, const Owner *a)
 		/* If both rows change, the lesser marks for the pair. */
 		if (a->row < b->row)
 			cells_mark_change(cells, spoke, before, after, a, b);
-		else if (b_before == b_after)
+		else if (!is_changed(cells, spoke, b, b_before, b_after))
 			cells_mark_change(cells, spoke, before, after, b, a);
 	}
 }

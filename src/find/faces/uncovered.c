@@ -57,17 +57,33 @@ list_exposed(const CellSweep *cells, const Sides *sides, Kept bare,
 						rows);
 }
 
+/* Whether this is a knot at which two spokes bound what is bare. */
+static inline bool
+is_bare_knot(const CellSweep *cells)
+{
+	uint32 count = 0;
+
+	for (uint32 i = 0; i < cells->passing_count && cells_at_knot(cells); i++)
+		count += is_bare(cells, cells->spokes[i].before.face[BELOW]) !=
+				 is_bare(cells, cells->spokes[i].before.face[ABOVE]);
+	return count >= 2;
+}
+
+/* If a bare face changes, try all the rows in it; else only those that change.
+ */
 static inline void
-mark_spoke(CellSweep *cells, const Spoke *spoke, SortList *rows)
+mark_spoke(CellSweep *cells, const Spoke *spoke, bool at_bare_knot,
+		   SortList *rows)
 {
 	Kept before = spoke->comes ? bare_cells(cells, &spoke->before) : 0;
 	Kept after = spoke->goes ? bare_cells(cells, &spoke->after) : 0;
-	Kept listed = (before ^ after) & IN_FACES ? ~0 : before ^ after;
+	bool tries_all = at_bare_knot || ((before ^ after) & IN_FACES);
+	Kept listed = tries_all ? IN_FACES | KEPT_EDGE : before ^ after;
 
 	if ((before | after) == 0)
 		return;
 	rows->count = 0;
-	if (listed != ~0)
+	if (!tries_all)
 		cells_list_changed(cells, spoke, COVERING_NET, rows);
 	list_exposed(cells, &spoke->before, before & listed, rows);
 	list_exposed(cells, &spoke->after, after & listed, rows);
@@ -121,8 +137,10 @@ uncovered_mark(const Store *store, MarkVisitor visitor, void *arg)
 	cells_begin(&cells, store, visitor, arg);
 	while (cells_step(&cells))
 	{
+		bool at_bare_knot = is_bare_knot(&cells);
+
 		for (uint32 i = 0; i < cells.spoke_count; i++)
-			mark_spoke(&cells, &cells.spokes[i], &rows);
+			mark_spoke(&cells, &cells.spokes[i], at_bare_knot, &rows);
 		if (cells.lone != COVER_EMPTY)
 			mark_lone_points(&cells, &rows);
 	}
