@@ -41,13 +41,13 @@ faults_begin(Faults *faults, const Collection *rows, double min_size)
 	const SorterColumn columns[SORTED_COLUMNS] = {
 		[SORTED_FIRST_ID] = sorter_id_column(collection_id_type_at(rows, 0)),
 		[SORTED_SECOND_ID] = sorter_id_column(rows->id_type),
-		[SORTED_MORE_IDS] = {RECORDARRAYOID},
-		[SORTED_NEGATED_DIMENSION] = {INT4OID},
-		[SORTED_X] = {FLOAT8OID},
-		[SORTED_Y] = {FLOAT8OID},
-		[SORTED_SIZE] = {FLOAT8OID},
+		[SORTED_MORE_IDS] = {.type = RECORDARRAYOID},
+		[SORTED_NEGATED_DIMENSION] = {.type = INT4OID},
+		[SORTED_X] = {.type = FLOAT8OID},
+		[SORTED_Y] = {.type = FLOAT8OID},
+		[SORTED_SIZE] = {.type = FLOAT8OID},
 		[SORTED_KIND] = {TEXTOID, C_COLLATION_OID},
-		[SORTED_GEOM] = {BYTEAOID},
+		[SORTED_GEOM] = {.type = BYTEAOID},
 		[SORTED_TEXT_IDS] = {TEXTARRAYOID, C_COLLATION_OID}};
 
 	*faults = (Faults){.rows = rows, .min_size = min_size};

@@ -20,7 +20,7 @@ findings_begin(Findings *findings, IdType *first, IdType *second)
 {
 	const SorterColumn columns[] = {
 		sorter_id_column(first), sorter_id_column(second),
-		[ROWS_COLUMN] = {INT8OID}, [BYTES_COLUMN] = {BYTEAOID}};
+		[ROWS_COLUMN] = {.type = INT8OID}, [BYTES_COLUMN] = {BYTEAOID}};
 
 	*findings = (Findings){.id_type = {first, second}};
 	sorter_begin(&findings->sorter, columns, lengthof(columns), BYTES_COLUMN);

@@ -41,9 +41,9 @@ static void
 marks_begin(Marks *marks, Spool *spool, bool is_reversed)
 {
 	const SorterColumn columns[MARK_COLUMNS] = {
-		{INT8OID},
-		{INT8OID},
-		{BYTEAOID},
+		{.type = INT8OID},
+		{.type = INT8OID},
+		{.type = BYTEAOID},
 		sorter_id_column(collection_id_type_at(&spool->rows, 0)),
 		sorter_id_column(spool->rows.id_type)};
 
