@@ -202,6 +202,10 @@ marks_trace(Marks *marks, const char *kind, Faults *faults)
 
 	if (next == NULL)
 		return;
+	if (!spool_can_spare(marks->spool,
+						 (uint32) Min(marks->count, PG_UINT32_MAX),
+						 TRACER_BYTES_PER_MARK))
+		spool_flush(marks->spool);
 	budget_begin_scratch(&budget, &list.rows->store.budget);
 	pair_map_init(&list.seen, &budget);
 	tracer_init(&tracer, &budget);

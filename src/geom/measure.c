@@ -171,9 +171,15 @@ measure_trapezoid_exactly(Sum *sum, const Span *lower, const Span *upper,
 	width = exact_extent(&x[0], &x[1], &width_exponent);
 	for (int i = 0; i < 2 && width > 0; i++)
 	{
+		const Crossing *point = i == 0 ? from : to;
 		int exponent;
-		double height = exact_height(lower, upper, &x[i], &exponent);
+		double height;
 
+		/* Most slivers are triangles. */
+		if (crossing_orient(lower, point) == 0 &&
+			crossing_orient(upper, point) == 0)
+			continue;
+		height = exact_height(lower, upper, &x[i], &exponent);
 		sum_add(sum, width * height, width_exponent + exponent - 1);
 	}
 }

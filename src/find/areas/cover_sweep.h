@@ -31,8 +31,7 @@ typedef struct CoverSweep
 	Covers covers;
 	Claims claims; /* the conflicts that may begin at the point just passed */
 	bool makes_claims;
-	Cover around; /* the polygons that hold that point, if a segment stays there
-				   */
+	Cover around; /* the polygons that hold the point, if it is a lone one */
 	Sides *sides; /* by node */
 	uint32 capacity;
 	Size kept_forks; /* at the last tidying */

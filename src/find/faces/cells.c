@@ -303,8 +303,7 @@ cells_reach_point(const CellSweep *cells, uint32 row)
 	return cover_holds_row(&cells->faces.covers, cells_face_below(cells), row);
 }
 
-/* Add a spoke's knots, and the rows whose standing may change, but for a net.
- */
+/* Add the rows outside a net whose standing may change, and the knots. */
 void
 cells_list_changed(const CellSweep *cells, const Spoke *spoke, uint32 net,
 				   SortList *rows)

@@ -133,8 +133,7 @@ set_face(GapSweep *gaps, NodeId node, int side, uint32 key)
 				  bundle_next_member(sweep, node, &cursor));
 }
 
-/* Name the segments that join a passing node, whose faces may be the old ones.
- */
+/* Name the segments that join a passing node, even if its faces are old. */
 static void
 mark_joiners(GapSweep *gaps)
 {

@@ -53,8 +53,7 @@ graph_sort_fan(Graph *graph)
 	fan->count = kept;
 }
 
-/* Make the point at hand a vertex, with an empty wheel, and return its number.
- */
+/* Make the point a vertex, with an empty wheel, and return its number. */
 uint32
 graph_add_vertex(Graph *graph)
 {

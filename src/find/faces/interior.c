@@ -75,8 +75,7 @@ offset_in(double unit, Vec2 p, Vec2 q)
 	return (Vec2){(q.x / 2 - p.x / 2) / unit, (q.y / 2 - p.y / 2) / unit};
 }
 
-/* Roughly the square of a point's distance from a polygon's edges, in a unit.
- */
+/* Roughly the squared distance from a point to a polygon's edges. */
 static double
 clearance(const Figure *figure, uint32 polygon, double unit, Vec2 p)
 {

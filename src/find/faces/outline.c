@@ -66,8 +66,7 @@ link_of(Edge *edge)
 	return &edge->next[edge->is_floor];
 }
 
-/* Make the point a vertex: so many edges above a node end, and the fan begins.
- */
+/* Add a vertex, at which so many edges above a node end and the fan begins. */
 static void
 add_corner(Graph *graph, NodeId below, uint32 ending)
 {
@@ -135,8 +134,7 @@ outline_pass_point(Graph *graph)
 		add_corner(graph, below, ending);
 }
 
-/* Walk around from an edge, and close a ring at each vertex that comes again.
- */
+/* Walk around from an edge, and close a ring wherever a vertex comes again. */
 static void
 cut_walk(Graph *graph, uint32 first)
 {

@@ -134,8 +134,7 @@ overlap_beside(const CellSweep *cells, const Owner *a, const Owner *b)
 	return overlap_at(cells, &(Sides){.face = {cells_face_below(cells)}}, a, b);
 }
 
-/* Pair a row's lone point with the areas that hold it, and with other points.
- */
+/* Pair a row's lone point with the areas that hold it, and other points. */
 static void
 mark_lone_point(OverlapSweep *overlaps, const Owner *a)
 {

@@ -8,6 +8,9 @@
 #include "find/faces/graph.h"
 #include "find/faces/mark.h"
 
+/* Roughly the most that it takes for each mark of a figure. */
+#define TRACER_BYTES_PER_MARK 320
+
 typedef struct Tracer
 {
 	Graph graph;

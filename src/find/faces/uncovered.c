@@ -69,8 +69,7 @@ is_bare_knot(const CellSweep *cells)
 	return count >= 2;
 }
 
-/* If a bare face changes, try all the rows in it; else only those that change.
- */
+/* Try the rows that change, and those that have a cell whose bareness does. */
 static inline void
 mark_spoke(CellSweep *cells, const Spoke *spoke, bool at_bare_knot,
 		   SortList *rows)
