@@ -30,11 +30,11 @@ cells_begin(CellSweep *cells, const Store *store, MarkVisitor visitor,
 	pair_map_init(&cells->counts, &cells->faces.full.sweep.budget);
 }
 
-static inline Sides
-absent_sides(const Sides *present)
+static inline void
+set_absent(Sides *absent, const Sides *present)
 {
-	return (Sides){.face = {present->along, present->along},
-				   .along = present->along};
+	absent->face[BELOW] = absent->face[ABOVE] = absent->along = present->along;
+	absent->strokes[0] = absent->strokes[1] = COVER_EMPTY;
 }
 
 static inline Spoke *
@@ -89,7 +89,7 @@ list_coming(CellSweep *cells)
 						  &store_segment(sweep->store, parts[i].segment)->span,
 						  true, false);
 
-			spoke->after = absent_sides(&spoke->before);
+			set_absent(&spoke->after, &spoke->before);
 		}
 	}
 }
@@ -155,15 +155,22 @@ renew_stroke(CellSweep *cells, const Part *part)
 	Covers *covers = &cells->faces.covers;
 	Sides *sides = &cells->faces.sides[part->line];
 	uint32 owner = cover_sweep_owner(&cells->faces, part->segment);
-	Cover *strokes =
-		&sides->strokes[store_owner(covers->store, owner)->is_polygon];
+	bool is_border = cover_holds(covers, sides->face[BELOW], owner) !=
+					 cover_holds(covers, sides->face[ABOVE], owner);
 
-	if (cover_holds(covers, sides->face[BELOW], owner) ==
-			cover_holds(covers, sides->face[ABOVE], owner) &&
-		(part->motion == MOTION_LEAVES || remains_in(cells, part->line, owner)))
-		*strokes = cover_with(covers, *strokes, owner);
+	if (is_border)
+		sides->strokes[1] = cover_without(covers, sides->strokes[1], owner);
 	else
-		*strokes = cover_without(covers, *strokes, owner);
+	{
+		Cover *strokes =
+			&sides->strokes[store_owner(covers->store, owner)->is_polygon];
+
+		if (part->motion == MOTION_LEAVES ||
+			remains_in(cells, part->line, owner))
+			*strokes = cover_with(covers, *strokes, owner);
+		else
+			*strokes = cover_without(covers, *strokes, owner);
+	}
 }
 
 /* Complete the spokes that go on, now that their nodes have the new covers. */
@@ -205,7 +212,7 @@ list_going(CellSweep *cells)
 			spoke =
 				add_spoke(cells, node, &tree_node(&sweep->status, node)->span,
 						  false, true);
-			spoke->before = absent_sides(&faces->sides[node]);
+			set_absent(&spoke->before, &faces->sides[node]);
 		}
 		spoke->after = faces->sides[node];
 	}
