@@ -80,12 +80,14 @@ endif
 .PHONY: $(SCRIPTED)
 
 # The names travel in the environment, where nothing expands them.
-unexport FILE LAYER CSV
+unexport FILE LAYER WITHIN CSV
 demo: export SEGSWEEP_FILE := $(value FILE)
 demo: export SEGSWEEP_LAYER := $(value LAYER)
+demo: export SEGSWEEP_WITHIN := $(value WITHIN)
 demo: export SEGSWEEP_CSV := $(value CSV)
 demo:
-	@$(root)/scripts/demo/run FILE="$$SEGSWEEP_FILE" LAYER="$$SEGSWEEP_LAYER" CSV="$$SEGSWEEP_CSV"
+	@$(root)/scripts/demo/run FILE="$$SEGSWEEP_FILE" LAYER="$$SEGSWEEP_LAYER" \
+		WITHIN="$$SEGSWEEP_WITHIN" CSV="$$SEGSWEEP_CSV"
 
 test test-versions fuzzers lint dist deb:
 	@$(root)/scripts/$@

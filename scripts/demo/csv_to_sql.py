@@ -36,16 +36,22 @@ def load_script(segments: list[Segment]) -> Iterator[str]:
     yield "\\.\n"
 
 
+def read_segments(path: Path) -> list[Segment]:
+    """Also says how it read the file."""
+    table = read_table(path.read_bytes())
+    notes = "; ".join(table.notes)
+    print(f"==> Segments in {path}: {len(table.segments)} ({notes})", file=sys.stderr)
+    return table.segments
+
+
 def main(path: str) -> None:
     try:
-        table = read_table(Path(path).read_bytes())
+        segments = read_segments(Path(path))
     except OSError as error:
         sys.exit(f"error: {path}: {error.strerror}")
     except BadInput as error:
         sys.exit(f"error: {path}: {error}")
-    notes = "; ".join(table.notes)
-    print(f"==> Segments in {path}: {len(table.segments)} ({notes})", file=sys.stderr)
-    sys.stdout.buffer.writelines(line.encode() for line in load_script(table.segments))
+    sys.stdout.buffer.writelines(line.encode() for line in load_script(segments))
 
 
 if __name__ == "__main__":

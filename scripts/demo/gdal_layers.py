@@ -25,11 +25,15 @@ FALSE_ALARM = "Warning 1: Feature id not preserved"
 
 
 class Layer(NamedTuple):
-    """The count of features is the file's own claim, or -1 if it makes none."""
+    """The count of features is the file's own claim, or -1 if it makes none.
+
+    The coordinate system is WKT, or empty.
+    """
 
     name: str
     geometry_columns: int
     declared_features: int
+    crs: str
 
 
 class Feature(NamedTuple):
@@ -110,7 +114,11 @@ def parse_layer(summary: str) -> Layer:
     name, _, rest = summary.partition("\n")
     types = re.findall(r"^Geometry(?: \(.*\))?: (.*)", rest.split(" SRS ")[0], re.M)
     count = re.search(r"^Feature Count: (\d+)", rest, re.M)
-    return Layer(name, len(types) - types.count("None"), int(count[1]) if count else -1)
+    crs = re.search(r"^Layer SRS WKT:\n(\w+\[.*?\])\n(?! )", rest, re.M | re.S)
+    return Layer(
+        name, len(types) - types.count("None"), int(count[1]) if count else -1,
+        crs[1] if crs else "",
+    )
 
 
 def without_header(blob: bytes) -> bytes:

@@ -1,12 +1,18 @@
-"""Print a psql script that loads a layer into features(id, kinds, geom)."""
+"""Print a psql script that loads a layer into features(id, kinds, geom).
 
+The one row of layer(name, crs, within) says what else the demo needs of it.
+"""
+
+import math
+import statistics
+import struct
 import sys
 from decimal import Decimal
 from pathlib import Path
-from typing import Iterator
+from typing import Iterator, Optional
 
 from csv_rows import BadInput
-from csv_to_sql import COPY_ESCAPES, id_type
+from csv_to_sql import COPY_ESCAPES, id_type, read_segments
 from gdal_layers import Feature, Layer, Source
 from geojson_check import check_positions
 from wkb_parts import Part, wkb_parts
@@ -92,20 +98,47 @@ def check_complete(source: Source, layer: Layer, shapes: list[list[Part]]) -> No
         raise BadInput("GDAL warned, and gave no geometry for some features")
 
 
+def guess_within(shapes: list[list[Part]]) -> float:
+    """How near a loose end must be to a line to look like a missed junction.
+
+    A tenth of the median segment, to one digit, suits any unit and scale.
+    """
+    tenths = [
+        math.hypot(a[0] / 10 - b[0] / 10, a[1] / 10 - b[1] / 10)
+        for parts in shapes for part in parts if part.kind == "line"
+        for a, b in zip(part.vertices, part.vertices[1:])
+    ]
+    tenths = [tenth for tenth in tenths if 0 < tenth < math.inf]
+    return float(f"{statistics.median_low(tenths or [0]):.0e}")
+
+
 def load_script(
-    ids: list[str], features: list[Feature], shapes: list[list[Part]]
+    name: str, crs: str, ids: list[str], wkbs: list[Optional[bytes]],
+    shapes: list[list[Part]],
 ) -> Iterator[str]:
     """The file's text appears only as COPY data, which psql never expands."""
+    yield "CREATE TABLE layer (name text, crs text, within float8);\n"
+    yield "COPY layer FROM STDIN;\n"
+    row = name, crs, repr(guess_within(shapes))
+    yield "\t".join(field.translate(COPY_ESCAPES) for field in row) + "\n\\.\n"
     yield f"CREATE TABLE features (id {id_type(ids)}, kinds text[], geom bytea);\n"
     yield "COPY features FROM STDIN;\n"
-    for id_, feature, parts in zip(ids, features, shapes):
+    for id_, wkb, parts in zip(ids, wkbs, shapes):
         kinds = ",".join(sorted({part.kind for part in parts}))
-        geom = rf"\\x{feature.wkb.hex()}" if feature.wkb and parts else r"\N"
+        geom = rf"\\x{wkb.hex()}" if wkb and parts else r"\N"
         yield f"{id_.translate(COPY_ESCAPES)}\t{{{kinds}}}\t{geom}\n"
     yield "\\.\n"
 
 
-def convert(path: Path, layer_name: str) -> Iterator[str]:
+def convert_segments(path: Path) -> Iterator[str]:
+    """Each row of id,x1,y1,x2,y2 is a line."""
+    segments = read_segments(path)
+    wkbs = [struct.pack("<BII4d", 1, 2, 2, *segment[1:]) for segment in segments]
+    ids = [segment.id for segment in segments]
+    return load_script(path.stem, "", ids, [*wkbs], list(map(wkb_parts, wkbs)))
+
+
+def convert_layer(path: Path, layer_name: str) -> Iterator[str]:
     check_sidecars(path)
     source = Source(path)
     layer = choose_layer(source.layers, layer_name)
@@ -123,7 +156,23 @@ def convert(path: Path, layer_name: str) -> Iterator[str]:
     if source.driver in ("GML", "GMLAS", "NAS"):
         say("GDAL may misread the last bits of a long number in GML, which can"
             " make or break a touch")
-    return load_script(ids, features, shapes)
+    wkbs = [feature.wkb for feature in features]
+    return load_script(layer.name, layer.crs, ids, wkbs, shapes)
+
+
+def convert(path: Path, layer_name: str) -> Iterator[str]:
+    """A table of text holds either segments or, for GDAL, a column of WKT."""
+    is_text = path.is_file() and path.suffix.lower() in (".csv", ".tsv", ".txt")
+    if layer_name or not is_text:
+        return convert_layer(path, layer_name)
+    try:
+        return convert_segments(path)
+    except BadInput as error:
+        as_segments = f"nor is it a file of id,x1,y1,x2,y2 rows: {error}"
+    try:
+        return convert_layer(path, layer_name)
+    except BadInput as error:
+        raise BadInput(f"{error}\n{as_segments}") from None
 
 
 def main(path: str, layer_name: str) -> None:
@@ -133,7 +182,7 @@ def main(path: str, layer_name: str) -> None:
         sys.exit(f"error: {error.filename or path}: {error.strerror}")
     except BadInput as error:
         sys.exit(f"error: {path}: {error}")
-    sys.stdout.buffer.writelines(line.encode() for line in script)
+    sys.stdout.buffer.writelines(line.encode(errors="replace") for line in script)
 
 
 if __name__ == "__main__":

@@ -15,10 +15,11 @@ class Part(NamedTuple):
 
     kind: str
     vertices: list[tuple[float, ...]]
+    is_hole: bool = False
 
 
 def wkb_parts(wkb: bytes) -> list[Part]:
-    """The parts that are not empty, of ISO WKB that GDAL wrote."""
+    """The parts that are not empty, of ISO WKB with no SRID."""
     return [part for part in read_geometry(BytesIO(wkb)) if part.vertices]
 
 
@@ -47,5 +48,5 @@ def read_geometry(stream: BytesIO) -> Iterator[Part]:
         # An empty point has NaN for x and y.
         yield Part("point", [p for p in read(vertex) if p[0] == p[0] or p[1] == p[1]])
     else:
-        for _ in range(read_integer() if KINDS[shape] == "polygon" else 1):
-            yield Part(KINDS[shape], read(vertex, read_integer()))
+        for ring in range(read_integer() if KINDS[shape] == "polygon" else 1):
+            yield Part(KINDS[shape], read(vertex, read_integer()), ring > 0)
