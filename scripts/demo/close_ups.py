@@ -1,5 +1,6 @@
 """Draw one fault with the rows around it, near enough for it to be seen."""
 
+import math
 from typing import Iterator
 
 from faults import Fault, fault_size_text, ids_text, printable
@@ -9,9 +10,9 @@ from views import Piece, View, box_of, distance, pieces_of
 SIDE, CAPTION = 176, 44
 BYTES = 30_000
 
-# In pixels: the least half-width of an area, and the distance across a dangle's gap.
+# In pixels: the least half-width of an area, and the distance that a point misses by.
 THICKNESS = 3
-GAP = 24
+MISS = 24
 
 INK = "#333"
 DASHES = ' stroke-dasharray="5 4"'
@@ -28,11 +29,11 @@ def choose_view(
         return distance(view.pixel(fault.location), view.paths(piece))
 
     if fault.dimension == 0:
-        if fault.kind == "dangle":
-            return around(min(fault.size / GAP, overview.step))
-        # The smallest row that is more than a point sets the scale.
-        steps = [max(row.box.half_sides()) / SIDE * 4 for row in rows]
-        return around(min([overview.step / 4, *filter(None, steps)]))
+        # Show what the point misses: a dangle's line, or else the nearest vertex.
+        vertices = (v[:2] for row in rows for path in row.paths for v in path)
+        misses = ([fault.size] if fault.kind == "dangle" else
+                  [math.dist(fault.location, vertex) for vertex in vertices])
+        return around(min([overview.step / 2, *(d / MISS for d in misses if d)]))
 
     whole = View.fitting(box_of(pieces), SIDE, SIDE, 0)
     piece = min(pieces, key=lambda piece: clearance(whole, piece))
@@ -68,13 +69,13 @@ def draw_close_up(
     ]
     if fault.dimension == 0:
         elements.append(mark(fault.rule, view.pixel(fault.location), 9, fill=.15))
-    elif not view.box.holds(box_of(pieces)):
-        elements.append(text(5, 14, "in part", 'font-size="11" font-style="italic"'))
 
+    is_cut = fault.dimension and not view.box.holds(box_of(pieces))
     heading = f"{fault.n}. {fault.kind} {fault_size_text(fault, unit)}"
     names = f"{'ids' if len(fault.ids) > 1 else 'id'} {ids_text(fault.ids, 2)}"
     yield '<g class="close-up">'
     yield from frame(x, y, view, [*elements, *scale_bar(view, 70, unit)])
     yield text(x, y + SIDE + 16, heading, 'font-size="12" font-weight="bold"')
-    yield text(x, y + SIDE + 31, printable(names, 28), 'font-size="11"')
+    names = printable(names, 20) + " (in part)" if is_cut else printable(names, 28)
+    yield text(x, y + SIDE + 31, names, 'font-size="11"')
     yield "</g>"

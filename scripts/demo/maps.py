@@ -1,15 +1,19 @@
 """Draw a layer and its faults in one view, as SVG of a bounded size."""
 
 import math
-from itertools import count
+from itertools import count, product
 from typing import Iterable, Iterator, NamedTuple
 from xml.sax.saxutils import escape
 
 from faults import size_text
-from views import Piece, Point, View
+from views import Piece, Point, View, box_around
+
+Cell = tuple[int, int]
 
 LAND = "#e9e7e1"
-CELL = 2
+
+# In pixels: the side of a cell, and the most that a small piece spans.
+CELL, SMALL = 2, 12
 
 # How the rows are painted: in general, and the first and the others of a fault.
 PLAIN = {
@@ -67,29 +71,42 @@ def draw_pieces(
 ) -> Iterator[str]:
     """Outline the largest in `budget` bytes, and shade the cells that the rest are in.
 
-    Pieces that are smaller than a cell are shaded too, unless they are points.
+    Pieces that are smaller than a cell are shaded in any case, and in a crowd so are
+    all small ones.
     """
     outlines: dict[str, list[str]] = {kind: [] for kind in paints}
-    cells: set[tuple[int, int]] = set()
+    cells: set[Cell] = set()
     visible = [piece for piece in pieces if piece.box.meets(view.box)]
+    is_crowd = len(visible) > budget / 60
     for piece in sorted(visible, key=lambda piece: -max(piece.box.half_sides())):
         paths = view.paths(piece)
+        if not paths:
+            continue
         span = max(piece.box.half_sides()) / view.step * 2
-        if paths and budget > 0 and (span >= CELL or piece.kind == "point"):
+        if span >= (SMALL if is_crowd else 0 if piece.kind == "point" else CELL):
             element = f'<path d="{path_data(paths, piece.kind == "polygon")}"/>'
             if len(element) <= budget:
                 budget -= len(element)
                 outlines[piece.kind].append(element)
                 continue
-        cells.update((int(y // CELL), int(x // CELL)) for p in paths for x, y in p)
+        cells.update(cells_of(paths, piece.kind == "polygon" and span < SMALL))
+    if cells:
+        yield f'<path stroke="{shade}" stroke-linecap="butt" {cell_runs(cells)}/>'
     for kind, elements in outlines.items():
         if elements:
             yield from (f"<g {paints[kind]}>", *elements, "</g>")
-    if cells:
-        yield f'<path stroke="{shade}" stroke-linecap="butt" {cell_runs(cells)}/>'
 
 
-def cell_runs(cells: set[tuple[int, int]]) -> str:
+def cells_of(paths: list[list[Point]], is_filled: bool) -> Iterable[Cell]:
+    """Those of the vertices, or all in their box, lest a coverage seem to have gaps."""
+    cells = [(int(y // CELL), int(x // CELL)) for path in paths for x, y in path]
+    if not is_filled:
+        return cells
+    top, left, bottom, right = map(int, box_around(cells))
+    return product(range(top, bottom + 1), range(left, right + 1))
+
+
+def cell_runs(cells: set[Cell]) -> str:
     """The attributes of a path that strokes each run of cells in a row."""
     data = []
     for row, column in sorted(cells):
@@ -100,7 +117,7 @@ def cell_runs(cells: set[tuple[int, int]]) -> str:
 
 
 def draw_layer(view: View, pieces: list[Piece], budget: int) -> Iterator[str]:
-    return draw_pieces(view, pieces, PLAIN, "#bdbbb5", budget)
+    return draw_pieces(view, pieces, PLAIN, "#c6c4be", budget)
 
 
 def draw_shapes(

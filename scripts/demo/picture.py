@@ -58,12 +58,17 @@ class MarkScale:
         return max(SMALLEST_RADIUS, self.top * self.share(size, dimension))
 
 
-def draw_numbers(view: View, listed: list[Fault], scale: MarkScale) -> Iterator[str]:
+def draw_numbers(
+    view: View, listed: list[Fault], marked: list[Fault], scale: MarkScale
+) -> Iterator[str]:
     """Each beside its mark, where it covers the least of the others."""
-    marks = [(complex(*view.pixel(f.location)), scale.radius(f.size, f.dimension))
-             for f in listed]
-    taken = list(marks)
-    for fault, (centre, radius) in zip(listed, marks):
+    def disk(f: Fault) -> tuple[complex, float]:
+        return complex(*view.pixel(f.location)), scale.radius(f.size, f.dimension)
+
+    taken = [(at, r) for at, r in map(disk, marked) if r >= POINT_RADIUS]
+    taken += map(disk, listed)
+    for fault in listed:
+        centre, radius = disk(fault)
         half = 6 + 4 * len(str(fault.n))
 
         def crowding(at: complex) -> float:
@@ -154,7 +159,7 @@ def draw_picture(
         *draw_legend(findings, len(marked) < len(findings.faults)),
         *(draw_size_key(width - PAD, findings, scale, unit) if listed else []),
         *frame(PAD, HEADER, view, [*draw_map(view, layer, marked, scale, unit),
-                                   *draw_numbers(view, listed, scale)]),
+                                   *draw_numbers(view, listed, marked, scale)]),
     ]
     for i, fault in enumerate(listed):
         row, column = divmod(i, columns)
