@@ -1,5 +1,15 @@
 """Queries that the docs recommend, for tests that run them on other data."""
 
+import re
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[3]
+
+
+def code_blocks(page, language):
+    return re.findall(rf'^```{language}\n(.*?)^```', (ROOT / page).read_text(),
+                      re.DOTALL | re.MULTILINE)
+
 
 def first_pair_by_tiles(rows, tiled, level):
     """The first pair of `rows` (id, shape), from `tiled` (those, tx, ty)."""
