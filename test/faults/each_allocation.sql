@@ -96,6 +96,18 @@ SELECT survives(statement, expected) FROM (VALUES
     ($$SELECT sum(size) FROM segsweep_report('SELECT *, id FROM squares', 'borders',
                                              'SELECT *, id FROM squares')$$, '188'),
     ($$SELECT count(*) FROM segsweep_split('SELECT id, line FROM shapes')$$, '63'),
+    ($$SELECT sum(size) FROM segsweep_check('no overlaps', 'squares')$$, '94'),
+    ($$SELECT ids FROM segsweep_check('no overlaps', 'SELECT id, line, id AS net FROM shapes')$$,
+     '{d,w}'),
+    ($$SELECT count(*) FROM segsweep_check('no gaps', 'shapes')$$, '19'),
+    ($$SELECT sum(size) FROM segsweep_check('covered', 'squares',
+                                            'SELECT * FROM squares WHERE id > ''a''')$$, '5'),
+    ($$SELECT count(*) FROM segsweep_check('apart', 'squares', within => 1.5)$$, '70'),
+    ($$SELECT count(*) FROM segsweep_check('meet at ends', 'shapes')$$, '21'),
+    ($$SELECT count(*) FROM segsweep_check('no dangles', 'shapes')$$, '22'),
+    ($$SELECT cardinality(segsweep_faults('no gaps', id, line)) FROM shapes$$, '19'),
+    ($$SELECT cardinality(segsweep_faults('no pseudo nodes', id, line)) FROM shapes
+       WHERE id < 'c'$$, '1'),
     -- One spur falls short of a road, and one runs past it.
     ($$SELECT count(*) FROM segsweep_split(
            'VALUES (1, 0, 0, 30, 10), (2, 7, 9, 7, 2.5), (3, 9, 9, 9, 2.9)', 0.5)$$, '5'),
@@ -144,7 +156,11 @@ SELECT CASE WHEN spills(statement) THEN survives(statement, expected)
             ELSE 'not ok|it spills' END FROM (VALUES
     ($$SELECT segsweep_first(id, outline, 'borders', id) FROM bricks$$, '{149,150}'),
     ($$SELECT sum(size) FROM segsweep_report('SELECT id::int, outline FROM bricks', 'borders',
-                                             within => 0.5)$$, '1')
+                                             within => 0.5)$$, '1'),
+    ($$SELECT sum(size) FROM segsweep_check('no overlaps', 'bricks')$$, '1'),
+    ($$SELECT sum(size) FROM segsweep_check('covered', 'bricks', 'SELECT id, outline FROM bricks
+                                                                  WHERE id::int <> 7')$$, '2'),
+    ($$SELECT cardinality(segsweep_faults('no gaps', id, outline)) FROM bricks$$, '0')
 ) AS cases (statement, expected);
 RESET segsweep.max_memory;
 SELECT CASE count(*) WHEN 0 THEN 'ok' ELSE 'not ok' END || '|no temporary file is left'

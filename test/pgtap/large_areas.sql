@@ -70,4 +70,83 @@ FROM bands WHERE id > 0;
 SELECT is(count(*), 11::bigint * 11, 'nested parts fill each tile once')
 FROM nested_parts, segsweep_tiles(shape, :half / 5, filled => true) WHERE id = 1;
 
+-- The rules also make each fault's shape, so they get half the rows.
+SELECT :n / 2 AS n, :half / 2 AS half \gset
+DELETE FROM ids WHERE id > :n;
+DELETE FROM bands WHERE id > :n;
+
+-- Checks how many faults a rule has, how many ids they name, and the sum of their sizes.
+CREATE FUNCTION check_rule(rule text, source text, against text, faults int, ids int, size float8)
+RETURNS text LANGUAGE sql AS $$
+    SELECT is(ARRAY[count(*), coalesce(sum(cardinality(f.ids)), 0), coalesce(sum(f.size), 0)],
+              ARRAY[faults, check_rule.ids, check_rule.size], concat_ws(', ', rule, source, against))
+    FROM segsweep_check(rule, source, against) f
+$$;
+
+-- A comb with five vertices a tooth, and boxes of area 1 on its teeth or between them.
+CREATE TABLE comb AS
+SELECT 0 AS id, format('((4,-1),%s,(%s,-1))', string_agg(
+           format('(%1$s,0),(%1$s,3),(%2$s,4),(%3$s,3),(%3$s,0)', 4 * id, 4 * id + 1, 4 * id + 2),
+           ',' ORDER BY id), 4 * :n + 2)::path AS shape
+FROM ids;
+CREATE VIEW on_teeth AS SELECT id, rectangle(4 * id + 0.5, 1, 4 * id + 1.5, 2) FROM ids;
+CREATE VIEW by_teeth AS SELECT id, rectangle(4 * id + 2, 1, 4 * id + 4, 1.5) FROM ids;
+-- The comb on its side, so that the sweep line meets all its teeth at once.
+CREATE TABLE turned AS
+SELECT id, shape * point(0, 1) AS shape FROM (TABLE comb UNION ALL TABLE on_teeth) s;
+
+CREATE VIEW onion AS SELECT * FROM bands WHERE id > 0;
+CREATE VIEW odd_bands AS SELECT * FROM bands WHERE id % 2 = 1;
+CREATE VIEW sectors AS SELECT id, format('((0,0),(2,%s),(2,%s))', id, id + 1)::path FROM ids;
+CREATE VIEW odd_sectors AS SELECT * FROM sectors WHERE id % 2 = 1;
+CREATE VIEW rim (id, shape) AS VALUES (0, format('[(2,0),(2,%s)]', :n + 1)::path);
+CREATE VIEW stagger AS SELECT id, seg(id, 0, id + :n, 0) FROM ids;
+CREATE VIEW rail (id, shape) AS VALUES (0, seg(0, 0, 2 * :n, 0));
+CREATE VIEW slab (id, shape) AS VALUES (0, rectangle(0, 0, 2, 1));
+
+-- Each is a statement, with a timeout of its own.
+SELECT format('SELECT check_rule(%L, %L, %L, %s, %s, %s)', rule, source, against, faults, ids, size)
+FROM (VALUES
+    ('no overlaps', 'TABLE comb UNION ALL TABLE on_teeth', NULL, :n, 2 * :n, :n),
+    ('no overlaps', 'turned', NULL, :n, 2 * :n, :n),
+    ('no overlaps', 'comb', 'by_teeth', 0, 0, 0),
+    ('no gaps', 'TABLE comb UNION ALL TABLE by_teeth', NULL, :n - 1, 2 * (:n - 1), 2 * (:n - 1)),
+    ('no gaps', 'turned', NULL, 0, 0, 0),
+    ('covered', 'on_teeth', 'comb', 0, 0, 0),
+    ('covered', 'by_teeth', 'comb', :n, :n, :n),
+    ('covered', 'comb', 'on_teeth', 1, 1, 10 * :n - 2),
+    ('covered', 'turned', 'SELECT * FROM turned WHERE id > 0', 1, 1, 10 * :n - 2),
+    ('apart', 'comb', 'on_teeth', :n, 2 * :n, 0),
+
+    ('no overlaps', 'onion', NULL, 0, 0, 0),
+    ('no overlaps', 'onion', 'odd_bands', :half, :n, 4 * (:n + 1.0) * :half),
+    ('no gaps', 'onion', NULL, 1, 1, 4),
+    ('no gaps', 'odd_bands', NULL, :half, :n - 1, 4 * (:n - 1.0) * :half),
+    ('covered', 'onion', 'odd_bands', :half, :half, 4 * (:n + 3.0) * :half),
+    ('no overlaps', 'nested_parts', NULL, 1, 2, 1),
+    ('covered', 'nested_parts', 'onion', 2, 2, 5),
+
+    ('no overlaps', 'sectors', NULL, 0, 0, 0),
+    ('no gaps', 'TABLE odd_sectors UNION ALL TABLE rim', NULL, :half - 1, 3 * (:half - 1), :half - 1),
+    ('covered', 'sectors', 'odd_sectors', :half, :half, :half),
+    ('no pseudo nodes', 'SELECT id, 0, 0, 1, id FROM ids', NULL, 0, 0, 0),
+
+    ('no overlaps', 'rail', 'stagger', :n, 2 * :n, :n::float8 * :n),
+    ('no overlaps', 'SELECT *, id = 0 AS net FROM (TABLE rail UNION ALL TABLE stagger) s', NULL,
+     :n, 2 * :n, :n::float8 * :n),
+    ('no gaps', 'stagger', NULL, 0, 0, 0),
+    ('covered', 'rail', 'stagger', 1, 1, 1),
+    ('covered', 'stagger', 'stagger', 0, 0, 0),
+    ('apart', 'rail', 'stagger', :n, 2 * :n, 0),
+    ('meet at ends', 'rail', 'stagger', :n, 2 * :n, :n::float8 * :n),
+    ('no pseudo nodes', 'stagger', NULL, 0, 0, 0),
+
+    ('no overlaps', 'slab', 'pile', :n, 2 * :n, :n),
+    ('no overlaps', 'SELECT *, 0 AS net FROM pile', NULL, 0, 0, 0),
+    ('no gaps', 'pile', NULL, 0, 0, 0),
+    ('covered', 'slab', 'pile', 1, 1, 1),
+    ('covered', 'pile', 'pile', 0, 0, 0),
+    ('apart', 'slab', 'pile', :n, 2 * :n, 0)
+) v (rule, source, against, faults, ids, size) \gexec
+
 \ir end.psql

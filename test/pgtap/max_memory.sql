@@ -20,11 +20,15 @@ SELECT answers('SELECT ' || call, expected, 'it spills: ' || call) FROM (VALUES
     ('segsweep_any(seg) FROM rungs', 'true'),
     ('segsweep_count(seg) FROM rungs', '2'),
     ('array_agg(id2) FROM segsweep_pairs(''TABLE rungs'')', '{49999,50000}'),
+    ('array_agg(ids) FROM segsweep_check(''apart'', ''rungs'')', '{{0,49999},{0,50000}}'),
+    ('array_agg(ids) FROM segsweep_check(''meet at ends'', ''rungs'')', '{{0,49999},{0,50000}}'),
+    ('segsweep_faults(''no pseudo nodes'', id, seg) FROM rungs', '{}'),
     ('segsweep_count(pclose(route), ''borders'') FROM saw', '0')) v (call, expected);
 
 -- These hold all their segments at once.
 SELECT fails('SELECT ' || call, '54000', report_like => 'segsweep.max_memory') FROM unnest(ARRAY[
     'segsweep_svg(id, seg) FROM rungs', 'segsweep_split(''TABLE rungs'')',
+    'segsweep_check(''no dangles'', ''rungs'')',
     'segsweep_first(id, circle(point(id, 0), 0.25)) FROM rungs',
     'segsweep_is_simple(route) FROM saw', 'route &&# route FROM saw',
     'segsweep_polygons_intersect(pclose(route)::polygon, pclose(route)::polygon) FROM saw',
@@ -34,6 +38,9 @@ SELECT fails('SELECT segsweep_any(0, id, 1, id) FROM rungs', '54000',
              'what the sweep line meets at once must fit');
 SELECT fails($$SELECT segsweep_first(repeat('x', 100000) || id, 0, id, 1, id) FROM rungs WHERE id < 50$$,
              '54000', 'with its ids');
+SELECT fails($$SELECT segsweep_check('no gaps', 'SELECT i, i, i % 2, i + 1, 1 - i % 2 FROM generate_series(0, 49999) i
+                   UNION ALL VALUES (-1, 0, 0, 0, -1), (-2, 0, -1, 50000, -1), (-3, 50000, -1, 50000, 0)')$$,
+             '54000', 'so must the outline of one fault', 'segsweep.max_memory');
 SELECT fails($$SELECT segsweep_split('SELECT i, 0, i, 300, i * i % 307 FROM generate_series(1, 300) i')$$,
              '54000', 'the cuts of a split count');
 
