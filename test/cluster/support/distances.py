@@ -32,13 +32,14 @@ def multipoint(text):
 
 
 def _way(point, segment):
-    p, a, b = (tuple(map(Fraction, v)) for v in (point, *segment[:2]))
-    dx, dy = b[0] - a[0], b[1] - a[1]
-    along = (p[0] - a[0]) * dx + (p[1] - a[1]) * dy
-    share = min(max(along / (dx * dx + dy * dy), 0), 1) if a != b else 0
-    foot = a[0] + share * dx, a[1] + share * dy
-    return Way((p[0] - foot[0]) ** 2 + (p[1] - foot[1]) ** 2,
-               (point, oracle.rounded(foot)))
+    scale, px, py, ax, ay, bx, by = oracle._whole(point, *segment[:2])
+    dx, dy = bx - ax, by - ay
+    span = dx * dx + dy * dy or 1
+    along = min(max((px - ax) * dx + (py - ay) * dy, 0), span)
+    # The foot of the point, over the denominator `unit`.
+    x, y, unit = ax * span + along * dx, ay * span + along * dy, scale * span
+    return Way(Fraction((px * span - x) ** 2 + (py * span - y) ** 2, unit * unit),
+               (point, (x / unit, y / unit)))
 
 
 def _ways(first, second):

@@ -44,6 +44,13 @@ def _exact(point):
     return tuple(map(Fraction, point))
 
 
+def _whole(*points):
+    """A common denominator, and each coordinate times it: faster than Fractions."""
+    ratios = [value.as_integer_ratio() for point in points for value in point]
+    scale = math.lcm(*[below for _, below in ratios])
+    return scale, *[above * (scale // below) for above, below in ratios]
+
+
 def _walk(line):
     """The vertices in order, without repeats; a ring returns to its start."""
     closing = line.vertices[:1] if line.is_ring else []
@@ -69,13 +76,13 @@ def _shape_segments(shape):
 
 def _side(start, finish, point):
     """Twice the signed area of the triangle."""
-    (ax, ay), (bx, by), (px, py) = map(_exact, (start, finish, point))
-    return (bx - ax) * (py - ay) - (by - ay) * (px - ax)
+    scale, ax, ay, bx, by, px, py = _whole(start, finish, point)
+    return Fraction((bx - ax) * (py - ay) - (by - ay) * (px - ax), scale * scale)
 
 
 def _holds(segment, point):
     low, high = sorted(segment[:2])
-    return low <= point <= high and _side(low, high, point) == 0
+    return point in (low, high) or low < point < high and not _side(low, high, point)
 
 
 def _boxes_are_apart(a, b):
