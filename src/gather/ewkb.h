@@ -1,7 +1,6 @@
 /*
  * ewkb.h
- *		Writing points, lines and polygons as EWKB, which PostGIS casts to
- *geometry.
+ *		Writing shapes as EWKB, which PostGIS casts to geometry.
  *
  * An SRID of 0 is none, and gives plain WKB.
  */

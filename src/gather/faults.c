@@ -3,8 +3,7 @@
  *		The faults that a rule finds, put in order.
  *
  * Faults are sorted by their ids in the ids' own types.  Not every type has
- * arrays, but there are arrays of records, so any ids past the second go in
- *one.
+ * arrays, but there are arrays of records, so those past the second go in one.
  */
 #include "postgres.h"
 
@@ -16,6 +15,7 @@
 #include "utils/builtins.h"
 #include "utils/memutils.h"
 
+#include "find/conflict.h"
 #include "gather/ewkb.h"
 #include "gather/faults.h"
 
@@ -90,16 +90,23 @@ ids_as_records(Faults *faults, const Datum *ids, uint32 count)
 										   false, TYPALIGN_DOUBLE));
 }
 
+/* Equal ids can be spelt differently, as 1.0 and 1.00 are: order those too. */
 static Datum
-ids_as_text(const Faults *faults, const Datum *ids, uint32 count)
+ids_as_text(const Collection *rows, const Datum *ids, uint32 count)
 {
+	char **spellings = palloc(count * sizeof(char *));
 	Datum *texts = palloc(count * sizeof(Datum));
 
-	for (uint32 i = 0; i < count; i++)
+	for (uint32 i = 0, run = 0; i < count; i++)
 	{
 		CHECK_FOR_INTERRUPTS();
-		texts[i] = CStringGetTextDatum(
-			id_to_cstring(collection_id_type_at(faults->rows, i), ids[i]));
+		spellings[i] = id_to_cstring(collection_id_type_at(rows, i), ids[i]);
+		if (i + 1 < count && !rows->has_sides &&
+			ids_compare(ids[i], ids[i + 1], &rows->id_type->order) == 0)
+			continue;
+		qsort(&spellings[run], i + 1 - run, sizeof(char *), pg_qsort_strcmp);
+		for (; run <= i; run++)
+			texts[run] = CStringGetTextDatum(spellings[run]);
 	}
 	return PointerGetDatum(
 		construct_array(texts, (int) count, TEXTOID, -1, false, TYPALIGN_INT));
@@ -129,7 +136,7 @@ faults_add(Faults *faults, const Datum *ids, uint32 id_count, const char *kind,
 	values[SORTED_KIND] = CStringGetTextDatum(kind);
 	values[SORTED_GEOM] =
 		PointerGetDatum(ewkb_figure(figure, faults->rows->srid));
-	values[SORTED_TEXT_IDS] = ids_as_text(faults, ids, id_count);
+	values[SORTED_TEXT_IDS] = ids_as_text(faults->rows, ids, id_count);
 	sorter_add(&faults->sorter, values, nulls);
 	MemoryContextSwitchTo(caller);
 	MemoryContextReset(faults->row_context);

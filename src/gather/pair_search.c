@@ -1,7 +1,6 @@
 /*
  * pair_search.c
- *		Finding the pairs that conflict or nearly meet, among rows that may
- *spill.
+ *		Finding the pairs that conflict or nearly meet, in rows that may spill.
  */
 #include "postgres.h"
 

@@ -1,7 +1,6 @@
 /*
  * pair_search.h
- *		Finding the pairs that conflict or nearly meet, among rows that may
- *spill.
+ *		Finding the pairs that conflict or nearly meet, in rows that may spill.
  */
 #ifndef SEGSWEEP_PAIR_SEARCH_H
 #define SEGSWEEP_PAIR_SEARCH_H

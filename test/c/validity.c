@@ -1,7 +1,6 @@
 /*
  * validity.c
- *		Whether traced polygons are valid, by brute force in rational
- *arithmetic.
+ *		Whether traced polygons are valid, by exact brute force.
  */
 #include "postgres.h"
 

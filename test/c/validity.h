@@ -1,7 +1,6 @@
 /*
  * validity.h
- *		Whether traced polygons are valid, by brute force in rational
- *arithmetic.
+ *		Whether traced polygons are valid, by exact brute force.
  */
 #ifndef SEGSWEEP_VALIDITY_H
 #define SEGSWEEP_VALIDITY_H

@@ -103,6 +103,12 @@ CREATE VIEW rim (id, shape) AS VALUES (0, format('[(2,0),(2,%s)]', :n + 1)::path
 CREATE VIEW stagger AS SELECT id, seg(id, 0, id + :n, 0) FROM ids;
 CREATE VIEW rail (id, shape) AS VALUES (0, seg(0, 0, 2 * :n, 0));
 CREATE VIEW slab (id, shape) AS VALUES (0, rectangle(0, 0, 2, 1));
+CREATE VIEW nest AS SELECT id, rectangle(-id, -id, :n + id, id + 1) FROM ids;
+CREATE TABLE densified AS
+SELECT 0 AS id, format('((0,1),(0,0),%s,(%s,1))', string_agg(point(id, 0)::text, ',' ORDER BY id), :n)::path
+FROM ids;
+CREATE VIEW copies AS SELECT id, rectangle(-1, -1, :n + 1, 1) FROM ids;
+CREATE VIEW hub AS SELECT id, seg(0, 0, 0, 0) FROM ids UNION ALL SELECT -id, seg(0, 0, 2 * id, id::float8 * id - 1) FROM ids;
 
 -- Each is a statement, with a timeout of its own.
 SELECT format('SELECT check_rule(%L, %L, %L, %s, %s, %s)', rule, source, against, faults, ids, size)
@@ -126,6 +132,12 @@ FROM (VALUES
     ('no overlaps', 'nested_parts', NULL, 1, 2, 1),
     ('covered', 'nested_parts', 'onion', 2, 2, 5),
 
+    ('no overlaps', 'densified', 'nest', :n, 2 * :n, :n::float8 * :n),
+    ('covered', 'copies', 'densified', :n, :n, (:n + 4.0) * :n),
+
+    ('no overlaps', 'SELECT *, 0 AS net FROM hub', NULL, 0, 0, 0),
+    ('covered', 'hub', 'SELECT 0, -1, 0, -2, 0', 2 * :n, 2 * :n,
+     (SELECT sum(id::float8 * id + 1) FROM ids)),
     ('no overlaps', 'sectors', NULL, 0, 0, 0),
     ('no gaps', 'TABLE odd_sectors UNION ALL TABLE rim', NULL, :half - 1, 3 * (:half - 1), :half - 1),
     ('covered', 'sectors', 'odd_sectors', :half, :half, :half),

@@ -253,6 +253,18 @@ SELECT results_eq(
 FROM aggregate_rules, (VALUES ('ORDER BY id', 'id <= %s'), ('', 'true'),
                               ('ORDER BY id ROWS 2 PRECEDING', '%s - id BETWEEN 0 AND 2')) v (frame, rows);
 
+-- Three edges cross at the origin, and each keeps the area on its side.
+CREATE VIEW pinwheel (id, shape) AS VALUES (1, polygon '(-2,0),(2,0),(2,2),(-2,-2),(0,-2),(0,2)');
+CREATE VIEW backdrop (id, shape) AS VALUES (2, polygon(box '(-3,-3),(3,3)'));
+SELECT is(checked('no overlaps', 'pinwheel', 'backdrop'), '{1,2} overlap 6', 'a pinwheel overlaps');
+SELECT is(checked('covered', 'backdrop', 'pinwheel'), '{2} uncovered 30', 'a pinwheel covers');
+
+SELECT is((segsweep_faults(rule, id, shape ORDER BY id::text DESC))[1].ids,
+          (segsweep_faults(rule, id, shape ORDER BY id::text))[1].ids,
+          rule || ': equal ids that are spelt differently have one order')
+FROM aggregate_rules, (VALUES (1.0, path '[(0,0),(2,0),(2,2)]'), (1.00, '[(0,0),(0,2),(2,2),(2,1)]')) v (id, shape)
+WHERE rule <> 'no dangles' GROUP BY rule;
+
 \if :has_postgis
 CREATE EXTENSION postgis;
 SELECT shape_faults(format('%L::geometry', shape), expected) FROM (VALUES

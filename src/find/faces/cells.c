@@ -12,7 +12,8 @@
  *                       |                  |
  *                     no mark         an edge begins
  *
- * So a point at which other rows cross a figure costs that figure nothing.
+ * So a figure pays nothing where other rows cross it, or where its outline goes
+ * straight on from one segment to the next.
  */
 #include "postgres.h"
 
@@ -173,12 +174,65 @@ renew_stroke(CellSweep *cells, const Part *part)
 	}
 }
 
+static int
+compare_slopes(uint32 a, uint32 b, const void *spokes)
+{
+	return orient_slopes(&((const Spoke *) spokes)[a].line,
+						 &((const Spoke *) spokes)[b].line);
+}
+
+static inline void
+sort_ending(CellSweep *cells)
+{
+	Budget *budget = &cells->faces.full.sweep.budget;
+	SortList *ending = &cells->ending;
+
+	ending->count = 0;
+	for (uint32 i = cells->passing_count; i < cells->spoke_count; i++)
+		sort_list_add(ending, budget, 0, i);
+	if (ending->count > 1)
+		sort_items(budget, ending->items, ending->count, compare_slopes,
+				   cells->spokes);
+}
+
+/*
+ * The spoke for a node that starts here: one that ends in line with it, or else
+ * a new one.  Nodes come by slope, and *next is the first that may match.
+ */
+static inline Spoke *
+spoke_for_start(CellSweep *cells, NodeId node, uint32 *next)
+{
+	const Span *line = &tree_node(&cells->faces.full.sweep.status, node)->span;
+	Spoke *spoke;
+
+	for (; *next < cells->ending.count; ++*next)
+	{
+		int order;
+
+		CHECK_FOR_INTERRUPTS();
+		spoke = &cells->spokes[cells->ending.items[*next].index];
+		order = orient_slopes(&spoke->line, line);
+		if (order > 0)
+			break;
+		if (order == 0)
+		{
+			spoke->goes = true;
+			cells->through_count++;
+			return spoke;
+		}
+	}
+	spoke = add_spoke(cells, node, line, false, true);
+	set_absent(&spoke->before, &cells->faces.sides[node]);
+	return spoke;
+}
+
 /* Complete the spokes that go on, now that their nodes have the new covers. */
 static inline void
 list_going(CellSweep *cells)
 {
 	CoverSweep *faces = &cells->faces;
 	const Sweep *sweep = &faces->full.sweep;
+	uint32 next_ending = 0;
 
 	for (uint32 i = 0; i < cells->passing_count; i++)
 		memcpy(faces->sides[cells->spokes[i].node].strokes,
@@ -199,21 +253,17 @@ list_going(CellSweep *cells)
 			renew_stroke(cells, part);
 	}
 
+	sort_ending(cells);
+	cells->through_count = cells->passing_count;
 	for (NodeId node = sweep->below; node != sweep->top;)
 	{
 		Spoke *spoke;
 
 		CHECK_FOR_INTERRUPTS();
 		node = tree_above(&sweep->status, node);
-		if (cells_node_passes(cells, node))
-			spoke = &cells->spokes[cells->notes[node].spoke];
-		else
-		{
-			spoke =
-				add_spoke(cells, node, &tree_node(&sweep->status, node)->span,
-						  false, true);
-			set_absent(&spoke->before, &faces->sides[node]);
-		}
+		spoke = cells_node_passes(cells, node)
+					? &cells->spokes[cells->notes[node].spoke]
+					: spoke_for_start(cells, node, &next_ending);
 		spoke->after = faces->sides[node];
 	}
 }
@@ -246,10 +296,12 @@ find_knots(CellSweep *cells)
 	Cover seen = COVER_EMPTY;
 
 	/* The first spoke that bounds a row is left out, and the second will do. */
-	for (uint32 i = 0; i < cells->passing_count; i++)
+	for (uint32 i = 0; i < cells->spoke_count; i++)
 	{
 		Spoke *spoke = &cells->spokes[i];
 
+		if (!spoke_goes_through(spoke))
+			continue;
 		list_bounded(cells, spoke);
 		for (uint32 j = 0; j < cells->bounded.count; j++)
 		{
@@ -260,6 +312,24 @@ find_knots(CellSweep *cells)
 
 			*set = cover_with(covers, *set, row->index);
 		}
+	}
+}
+
+static void
+find_tips(CellSweep *cells)
+{
+	const Junction *junction = &cells->faces.full.sweep.junction;
+
+	cells->tips = COVER_EMPTY;
+	for (uint32 i = 0; i < junction->count; i++)
+	{
+		const Part *part = &junction->parts[i];
+
+		CHECK_FOR_INTERRUPTS();
+		if (part->motion == MOTION_ARRIVES || part->motion == MOTION_LEAVES)
+			cells->tips =
+				cover_with(&cells->faces.covers, cells->tips,
+						   cover_sweep_owner(&cells->faces, part->segment));
 	}
 }
 
@@ -281,6 +351,8 @@ cells_step(CellSweep *cells)
 	list_going(cells);
 	if (cells_at_knot(cells))
 		find_knots(cells);
+	if (cells->lone != COVER_EMPTY)
+		find_tips(cells);
 	return true;
 }
 
@@ -296,18 +368,20 @@ cells_standing(const CellSweep *cells, const Sides *sides, uint32 row)
 		   cover_holds_row(covers, sides->strokes[1], row) * ON_SLIT;
 }
 
-/* Whether a row has an edge or a face that reaches the point. */
+/* At a lone point: whether a row has an edge or a face that reaches it. */
 bool
 cells_reach_point(const CellSweep *cells, uint32 row)
 {
-	for (uint32 i = 0; i < cells->spoke_count; i++)
+	const Covers *covers = &cells->faces.covers;
+
+	for (uint32 i = 0; i < cells->passing_count; i++)
 	{
 		CHECK_FOR_INTERRUPTS();
-		if (cells_standing(cells, &cells->spokes[i].before, row) != 0 ||
-			cells_standing(cells, &cells->spokes[i].after, row) != 0)
+		if (cells_standing(cells, &cells->spokes[i].before, row) != 0)
 			return true;
 	}
-	return cover_holds_row(&cells->faces.covers, cells_face_below(cells), row);
+	return cover_holds_row(covers, cells->tips, row) ||
+		   cover_holds_row(covers, cells_face_below(cells), row);
 }
 
 /* Add the rows outside a net whose standing may change, and the knots. */

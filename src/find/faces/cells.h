@@ -30,7 +30,7 @@ typedef int Kept;
  */
 typedef struct Spoke
 {
-	NodeId node;
+	NodeId node; /* of the edge before, unless that is absent */
 	bool comes;
 	bool goes;
 	Span line;
@@ -53,16 +53,19 @@ typedef struct CellSweep
 
 	/* The point just passed. */
 	uint64 turn;
-	Spoke *spokes; /* those that pass come first, and then those that end */
+	Spoke *spokes; /* first those whose nodes pass, then end, then start */
 	uint32 spoke_count;
 	uint32 spoke_capacity;
 	uint32 passing_count;
-	Cover lone; /* the owners with a segment that stays there */
+	uint32 through_count; /* of those that both come and go */
+	Cover lone;           /* the owners with a segment that stays there */
+	Cover tips; /* if there are any: those with one that ends or starts there */
 
 	NodeNotes *notes; /* by node */
 	uint32 note_count;
 	uint32 note_capacity;
 	PairMap counts;   /* of the segments that an owner has in a node */
+	SortList ending;  /* the spokes whose nodes end, by slope */
 	SortList bounded; /* the rows that one spoke bounds */
 } CellSweep;
 
@@ -102,6 +105,12 @@ cells_node_passes(const CellSweep *cells, NodeId node)
 	return cells_has_spoke(cells, node, cells->passing_count);
 }
 
+static inline bool
+spoke_goes_through(const Spoke *spoke)
+{
+	return spoke->comes && spoke->goes;
+}
+
 /*
  * Where three edges of a figure cross, each may go on with the figure on the
  * same side.  Nothing changes, and yet the tracer must hear of the point.
@@ -109,7 +118,7 @@ cells_node_passes(const CellSweep *cells, NodeId node)
 static inline bool
 cells_at_knot(const CellSweep *cells)
 {
-	return cells->passing_count >= 3;
+	return cells->through_count >= 3;
 }
 
 /* The cover of the face that reaches the point from below. */

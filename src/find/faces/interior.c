@@ -3,8 +3,8 @@
  *		The size of a traced area, and a point well inside it.
  *
  * The usual point lies on a line through the middle of the box, which for a
- *blob with a long hairline is on the hairline.  Here a few points are spread by
- * area over the largest polygon, and the one farthest from its outline wins.
+ * blob with a long hairline is on the hairline.  Here a few points are spread
+ * over the largest polygon by area, and the farthest from its outline wins.
  */
 #include "postgres.h"
 

@@ -141,13 +141,15 @@ mark_lone_point(OverlapSweep *overlaps, const Owner *a)
 	CellSweep *cells = &overlaps->cells;
 	const Covers *covers = &cells->faces.covers;
 	SortList *partners = &overlaps->partners;
-	bool is_isolated;
+	bool is_isolated = !cells_reach_point(cells, a->row);
 
+	/* What else a row has at the point is in those areas too. */
 	partners->count = 0;
-	cover_list_rows(covers, cells->faces.around, COVER_EMPTY, a->net, partners);
+	if (is_isolated)
+		cover_list_rows(covers, cells->faces.around, COVER_EMPTY, a->net,
+						partners);
 	cover_list_rows(covers, cells->lone, COVER_EMPTY, a->net, partners);
 	cells_sort_rows(cells, partners);
-	is_isolated = partners->count > 1 && !cells_reach_point(cells, a->row);
 	for (uint32 i = 0; i < partners->count; i++)
 	{
 		const Owner *b = cells_owner(cells, partners, i);

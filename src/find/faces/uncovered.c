@@ -63,9 +63,14 @@ is_bare_knot(const CellSweep *cells)
 {
 	uint32 count = 0;
 
-	for (uint32 i = 0; i < cells->passing_count && cells_at_knot(cells); i++)
-		count += is_bare(cells, cells->spokes[i].before.face[BELOW]) !=
-				 is_bare(cells, cells->spokes[i].before.face[ABOVE]);
+	for (uint32 i = 0; i < cells->spoke_count && cells_at_knot(cells); i++)
+	{
+		const Spoke *spoke = &cells->spokes[i];
+
+		count += spoke_goes_through(spoke) &&
+				 is_bare(cells, spoke->before.face[BELOW]) !=
+					 is_bare(cells, spoke->before.face[ABOVE]);
+	}
 	return count >= 2;
 }
 

@@ -20,9 +20,9 @@
 #include "utils/lsyscache.h"
 
 #include "find/pair/range.h"
+#include "gather/ewkb.h"
 #include "input/shape.h"
 #include "input/varlena.h"
-#include "gather/ewkb.h"
 #include "sql/index/key.h"
 
 /* Of a long label, so many bytes are shown from each end. */

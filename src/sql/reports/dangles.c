@@ -9,9 +9,9 @@
 #include "utils/memutils.h"
 
 #include "find/near/dangles.h"
-#include "input/query.h"
-#include "input/arguments.h"
 #include "gather/ewkb.h"
+#include "input/arguments.h"
+#include "input/query.h"
 #include "sql/common/result_set.h"
 
 typedef enum DangleColumn

@@ -11,9 +11,9 @@
 
 #include "find/conflicts.h"
 #include "input/allow.h"
+#include "input/arguments.h"
 #include "input/query.h"
 #include "spill/spool.h"
-#include "input/arguments.h"
 #include "sql/common/describe.h"
 #include "sql/common/result_set.h"
 

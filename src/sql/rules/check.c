@@ -6,9 +6,9 @@
 
 #include "utils/builtins.h"
 
+#include "input/arguments.h"
 #include "input/query.h"
 #include "rules/check.h"
-#include "input/arguments.h"
 #include "sql/common/result_set.h"
 
 static void

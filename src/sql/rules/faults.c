@@ -36,6 +36,8 @@ typedef struct FaultArray
 	ArrayBuildState *items;
 } FaultArray;
 
+static const NullableDatum absent = {.isnull = true};
+
 static Oid
 output_function(Oid type)
 {
@@ -81,7 +83,6 @@ prepare_call_site(FunctionCallInfo fcinfo)
 static inline Check
 check_of_row(CallSite *site, FunctionCallInfo fcinfo)
 {
-	const NullableDatum absent = {.isnull = true};
 	bool has_numbers = PG_NARGS() > ARGUMENT_WITHIN;
 	const Rule *rule = site->constant_rule;
 
@@ -136,11 +137,12 @@ segsweep_faults_final(PG_FUNCTION_ARGS)
 	Oid type = get_element_type(get_func_rettype(fcinfo->flinfo->fn_oid));
 	FaultArray array = {lookup_rowtype_tupdesc_copy(type, -1),
 						initArrayResult(type, CurrentMemoryContext, true)};
+	const Rule *rule = group == NULL ? constant_rule(fcinfo) : NULL;
 
-	/* A rule that is misspelt must not pass for want of rows. */
-	if (group == NULL)
-		constant_rule(fcinfo);
-	else
+	/* Without rows there is no fault, but the query may show a wrong rule. */
+	if (rule != NULL)
+		check_make(rule, false, absent, absent);
+	if (group != NULL)
 		check_run(&group->check, &group->spool, add_to_array, &array);
 	return makeArrayResult(array.items, CurrentMemoryContext);
 }

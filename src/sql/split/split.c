@@ -8,10 +8,10 @@
 #include "utils/geo_decls.h"
 #include "utils/memutils.h"
 
+#include "gather/ewkb.h"
+#include "input/arguments.h"
 #include "input/query.h"
 #include "mend/split.h"
-#include "input/arguments.h"
-#include "gather/ewkb.h"
 #include "sql/common/result_set.h"
 
 /* A row holds each vertex twice, and cannot be larger than 1 GB. */
