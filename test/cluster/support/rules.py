@@ -1,7 +1,7 @@
 """The faults of each rule, by brute force from the definitions in the docs.
 
 Rows are those of `nets`. With `against`, side 0 is the source and side 1 the
-other table. Faults come in no order, and all their numbers are exact.
+other table. Faults come in no order, and the corners of their shapes are exact.
 """
 
 import functools
@@ -11,6 +11,7 @@ from fractions import Fraction
 
 from . import distances, nets, oracle
 from .arrangement import Arrangement, Face
+from .inputs import LARGEST
 
 PAIR_RULES = ('no overlaps', 'apart', 'meet at ends', 'meet at vertices')
 AREA_RULES = ('no overlaps', 'no gaps', 'covered')
@@ -148,8 +149,10 @@ class Layer:
         if not found:
             return []
         kind, location, _ = max(found, key=lambda each: oracle.KINDS.index(each[0]))
-        return [_point_fault(ids, kind, [point for _, point, _ in found],
-                             sum(length(shared) for *_, shared in found if shared),
+        # The report adds rounded lengths, which shows where they are subnormal.
+        size = sum(Fraction(float(min(length(shared), LARGEST)))
+                   for *_, shared in found if shared)
+        return [_point_fault(ids, kind, [point for _, point, _ in found], size,
                              oracle.rounded(location))]
 
     def _meeting(self, ids, i, j):
