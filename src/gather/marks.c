@@ -174,7 +174,7 @@ add_fault(IdList *list, const char *kind, const Figure *figure, Faults *faults)
 	for (uint32 i = 0; i < list->count; i++)
 		sort_list_add(&order, budget, list->rows->has_sides ? i : 0, i);
 	sort_items(budget, order.items, order.count, compare_ids, list);
-	for (uint32 i = 0; i < list->count; i++)
+	for (uint32 i = 0; i < order.count; i++)
 		ids[i] = list->ids[order.items[i].index];
 	faults_add(faults, ids, list->count, kind, figure);
 
