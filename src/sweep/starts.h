@@ -45,7 +45,15 @@ starts_load(Starts *starts)
 	uint32 ahead = starts->position + STARTS_PREFETCH_DISTANCE;
 
 	if (ahead < starts->batch_end)
+	{
 		store_prefetch(starts->store, starts->order[ahead]);
+
+		/* One that is half as far ahead has come, and can say whose it is. */
+		if (starts->store->owners != NULL)
+			store_prefetch_owner(
+				starts->store,
+				starts->order[ahead - STARTS_PREFETCH_DISTANCE / 2]);
+	}
 	starts->next_index = starts->order[starts->position];
 	starts->next = store_segment(starts->store, starts->next_index);
 }

@@ -176,6 +176,13 @@ store_prefetch(const Store *store, uint32 index)
 	PREFETCH(&segment->tip[1]);
 }
 
+static pg_attribute_always_inline void
+store_prefetch_owner(const Store *store, uint32 index)
+{
+	PREFETCH(
+		&store_owner(store, segment_owner(store_segment(store, index)))->net);
+}
+
 /* Fill in a segment that runs from one point to another. */
 static inline void
 segment_set(Segment *segment, Datum label, Vec2 from, Tip from_tip, Vec2 to,
