@@ -53,33 +53,35 @@ crossing_init(Crossing *crossing, const Span *first, const Span *second)
 	}
 }
 
-/* |orient_determinant()| times a factor, and without it */
+/*
+ * A linear function at the crossing, given its values at the two ends of the
+ * first segment.
+ */
 static void
-weigh_endpoint(const Span *line, Vec2 endpoint, double factor, Exact *weight,
-			   Exact *product)
+interpolate(const Crossing *crossing, const Exact value[2], Ratio *result)
 {
-	Exact exact_factor;
+	Exact weight[2];
+	Exact product[2];
 
-	orient_determinant(weight, line->a, line->b, endpoint);
-	weight->sign = abs(weight->sign);
-	exact_from_double(&exact_factor, factor);
-	exact_multiply(product, weight, &exact_factor);
+	for (int i = 0; i < 2; i++)
+	{
+		orient_determinant(&weight[i], crossing->second.a, crossing->second.b,
+						   span_endpoint(&crossing->first, !i));
+		weight[i].sign = abs(weight[i].sign);
+		exact_multiply(&product[i], &weight[i], &value[i]);
+	}
+	exact_add(&result->numerator, &product[0], &product[1]);
+	exact_add(&result->denominator, &weight[0], &weight[1]);
 }
 
 static void
 exact_coordinate(const Crossing *crossing, int axis, Ratio *result)
 {
-	Vec2 a = crossing->first.a;
-	Vec2 b = crossing->first.b;
-	Exact weight[2];
-	Exact product[2];
+	Exact value[2];
 
-	weigh_endpoint(&crossing->second, a, along(b, axis), &weight[0],
-				   &product[0]);
-	weigh_endpoint(&crossing->second, b, along(a, axis), &weight[1],
-				   &product[1]);
-	exact_add(&result->numerator, &product[0], &product[1]);
-	exact_add(&result->denominator, &weight[0], &weight[1]);
+	exact_from_double(&value[0], along(crossing->first.a, axis));
+	exact_from_double(&value[1], along(crossing->first.b, axis));
+	interpolate(crossing, value, result);
 }
 
 /* Its x for axis 0, and its y for 1. */
@@ -98,24 +100,13 @@ crossing_exact(const Crossing *crossing, int axis, Ratio *result)
 static pg_noinline int
 orient_exactly(const Span *line, const Crossing *crossing)
 {
-	const Span *second = &crossing->second;
-	Exact product[2];
-	Exact sum;
+	Exact side[2];
+	Ratio result;
 
-	for (int i = 0; i < 2; i++)
-	{
-		Exact weight;
-		Exact side;
-
-		orient_determinant(&weight, second->a, second->b,
-						   span_endpoint(&crossing->first, !i));
-		weight.sign = abs(weight.sign);
-		orient_determinant(&side, line->a, line->b,
-						   span_endpoint(&crossing->first, i));
-		exact_multiply(&product[i], &weight, &side);
-	}
-	exact_add(&sum, &product[0], &product[1]);
-	return sum.sign;
+	orient_determinant(&side[0], line->a, line->b, crossing->first.a);
+	orient_determinant(&side[1], line->a, line->b, crossing->first.b);
+	interpolate(crossing, side, &result);
+	return result.numerator.sign;
 }
 
 /* 1 if it is above the line through a span, -1 if below it, 0 if on it. */
@@ -210,10 +201,11 @@ round_coordinate(const Crossing *crossing, int axis)
 {
 	const Bracket *range = &crossing->range[axis];
 	int32 notch = crossing->notch[axis];
+	int side = notch == LOOSE ? 0 : notch_nearer_side(notch);
 	Ratio coordinate;
 
-	if (notch != LOOSE && abs(notch - RATIO_NOTCHES / 2) > 1)
-		return (notch < RATIO_NOTCHES / 2 ? range->lo : range->hi) + 0.0;
+	if (side != 0)
+		return (side < 0 ? range->lo : range->hi) + 0.0;
 	exact_coordinate(crossing, axis, &coordinate);
 	return ratio_round(&coordinate);
 }

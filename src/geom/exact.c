@@ -310,11 +310,10 @@ ratio_round(const Ratio *ratio)
 	Exact sum;
 	Exact half;
 	Exact middle;
-	int side;
-	int32 notch = ratio_bracket(ratio, &lo, &hi);
+	int side = notch_nearer_side(ratio_bracket(ratio, &lo, &hi));
 
-	if (abs(notch - RATIO_NOTCHES / 2) > 1)
-		return (notch < RATIO_NOTCHES / 2 ? lo : hi) + 0.0;
+	if (side != 0)
+		return (side < 0 ? lo : hi) + 0.0;
 	exact_difference(&sum, lo, -hi);
 	exact_from_double(&half, 0.5);
 	exact_multiply(&middle, &sum, &half);

@@ -41,6 +41,13 @@ typedef struct Ratio
 
 #define RATIO_NOTCHES (1 << 30)
 
+/* -1 if a notch is surely nearer to lo, 1 if to hi, and 0 if it cannot tell. */
+static inline int
+notch_nearer_side(int32 notch)
+{
+	return (notch > RATIO_NOTCHES / 2 + 1) - (notch < RATIO_NOTCHES / 2 - 1);
+}
+
 extern double ratio_estimate(const Exact *n, const Exact *d, int *exponent);
 extern int ratio_compare(const Ratio *a, const Ratio *b);
 extern int ratio_compare_int64(const Ratio *ratio, int64 value);
