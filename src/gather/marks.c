@@ -26,6 +26,15 @@ typedef enum MarkColumn
 
 #define TURN_BITS 60
 
+typedef struct Marks
+{
+	Spool *spool;
+	TupleSorter sorter;
+	bool is_reversed; /* sorted from the last to the first, not by figure */
+	int64 count;
+	int64 taken;
+} Marks;
+
 /* The ids of the figure being traced, one for each row. */
 typedef struct IdList
 {
@@ -97,17 +106,9 @@ unpack(Marks *marks, const char *phase, Mark *mark)
 	sorter_unpack(sorter_next(&marks->sorter)->tts_values[COLUMN_MARK], mark);
 }
 
-/* Sweep rows that have owners.  Call marks_trace() next. */
-void
-marks_collect(Marks *marks, Spool *spool, Marker marker)
-{
-	marks_begin(marks, spool, false);
-	sweep_and_sort(marks, marker);
-}
-
-/* The same for the gaps, whose marks take a second pass. */
-void
-marks_collect_gaps(Marks *marks, Spool *spool)
+/* Sweep for the gaps, whose marks take a second pass. */
+static void
+collect_gaps(Marks *marks, Spool *spool)
 {
 	Marks unsettled;
 	Budget budget;
@@ -192,8 +193,8 @@ dimension_of(const TupleTableSlot *tuple)
 }
 
 /* Add each figure as a fault of one kind, and free the marks. */
-void
-marks_trace(Marks *marks, const char *kind, Faults *faults)
+static void
+trace_figures(Marks *marks, const char *kind, Faults *faults)
 {
 	IdList list = {.rows = &marks->spool->rows};
 	const TupleTableSlot *next = sorter_next(&marks->sorter);
@@ -227,4 +228,25 @@ marks_trace(Marks *marks, const char *kind, Faults *faults)
 	}
 	budget_end_scratch(&budget);
 	sorter_end(&marks->sorter);
+}
+
+/* Sweep rows that have owners, and add each figure as a fault of one kind. */
+void
+marks_find_faults(Spool *spool, Marker marker, const char *kind, Faults *faults)
+{
+	Marks marks;
+
+	marks_begin(&marks, spool, false);
+	sweep_and_sort(&marks, marker);
+	trace_figures(&marks, kind, faults);
+}
+
+/* The same for the gaps. */
+void
+marks_find_gaps(Spool *spool, const char *kind, Faults *faults)
+{
+	Marks marks;
+
+	collect_gaps(&marks, spool);
+	trace_figures(&marks, kind, faults);
 }

@@ -11,10 +11,7 @@
 static void
 find_faults(Spool *spool, double within, Faults *faults)
 {
-	Marks marks;
-
-	marks_collect(&marks, spool, uncovered_mark);
-	marks_trace(&marks, "uncovered", faults);
+	marks_find_faults(spool, uncovered_mark, "uncovered", faults);
 }
 
 const Rule rule_covered = {

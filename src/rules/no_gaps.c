@@ -10,10 +10,7 @@
 static void
 find_faults(Spool *spool, double within, Faults *faults)
 {
-	Marks marks;
-
-	marks_collect_gaps(&marks, spool);
-	marks_trace(&marks, "gap", faults);
+	marks_find_gaps(spool, "gap", faults);
 }
 
 const Rule rule_no_gaps = {

@@ -11,10 +11,7 @@
 static void
 find_faults(Spool *spool, double within, Faults *faults)
 {
-	Marks marks;
-
-	marks_collect(&marks, spool, overlaps_mark);
-	marks_trace(&marks, "overlap", faults);
+	marks_find_faults(spool, overlaps_mark, "overlap", faults);
 }
 
 const Rule rule_no_overlaps = {
