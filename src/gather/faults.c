@@ -123,7 +123,7 @@ faults_add(Faults *faults, const Datum *ids, uint32 id_count, const char *kind,
 		[SORTED_SECOND_ID] = id_count < 2, [SORTED_MORE_IDS] = id_count < 3};
 
 	Assert(id_count > 0);
-	if (figure->dimension > 0 && figure->size < faults->min_size)
+	if (!figure_counts(figure, faults->min_size))
 		return;
 	caller = MemoryContextSwitchTo(faults->row_context);
 	memcpy(values, ids, Min(id_count, 2) * sizeof(Datum));

@@ -162,6 +162,17 @@ bounds_union(Bounds a, Bounds b)
 					{Max(a.hi.x, b.hi.x), Max(a.hi.y, b.hi.y)}};
 }
 
+/*
+ * A box that meets every box within a distance of this one.  Rounding keeps the
+ * order of doubles, so it loses none.  The sides may be infinite.
+ */
+static inline Bounds
+bounds_grow(Bounds box, double distance)
+{
+	return (Bounds){{box.lo.x - distance, box.lo.y - distance},
+					{box.hi.x + distance, box.hi.y + distance}};
+}
+
 /* The middle of a box, roughly, without overflow. */
 static inline Vec2
 bounds_center(const Bounds *box)

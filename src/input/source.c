@@ -21,7 +21,7 @@
 #include "input/columns.h"
 #include "input/source.h"
 
-/* The columns that could make a table's query, with their names quoted. */
+/* The names of the columns that could make a table's query. */
 typedef struct Choice
 {
 	const char *id;    /* NULL if there is none */
@@ -101,7 +101,7 @@ choose_columns(Relation table)
 	for (int i = 0; i < RelationGetNumberOfAttributes(table); i++)
 	{
 		Form_pg_attribute column = TupleDescAttr(RelationGetDescr(table), i);
-		const char *name = quote_identifier(pstrdup(NameStr(column->attname)));
+		const char *name = pstrdup(NameStr(column->attname));
 
 		if (column->attnum == id)
 			choice.id = name;
@@ -139,6 +139,14 @@ list_columns(Relation table)
 	return list.data;
 }
 
+/* For ereport(): a table has no shape column, or several. */
+static int
+errmsg_shapes(const char *table, int shapes)
+{
+	return shapes == 0 ? errmsg("\"%s\" has no shape column", table)
+					   : errmsg("\"%s\" has more than one shape column", table);
+}
+
 /* Raise the error for a table that does not settle its query. */
 static void
 reject_choice(Relation table, Choice choice)
@@ -146,23 +154,21 @@ reject_choice(Relation table, Choice choice)
 	const char *name = RelationGetRelationName(table);
 	bool has_unique_ctids = RELKIND_HAS_STORAGE(table->rd_rel->relkind) &&
 							!table->rd_rel->relhassubclass;
+	const char *no_id = has_unique_ctids ? "ctid" : "row_number() OVER ()";
+	const char *id = choice.id ? quote_identifier(choice.id) : no_id;
+	const char *shape =
+		choice.shape ? quote_identifier(choice.shape) : "x1, y1, x2, y2";
 
-	if (choice.id == NULL)
-		choice.id = has_unique_ctids ? "ctid" : "row_number() OVER ()";
-	if (choice.shape == NULL)
-		choice.shape = "x1, y1, x2, y2";
 	ereport(ERROR,
 			(errcode(ERRCODE_DATATYPE_MISMATCH),
-			 choice.shapes == 0 ? errmsg("\"%s\" has no shape column", name)
-			 : choice.shapes > 1
-				 ? errmsg("\"%s\" has more than one shape column", name)
+			 choice.shapes != 1
+				 ? errmsg_shapes(name, choice.shapes)
 				 : errmsg("\"%s\" has neither a one-column primary key nor a "
 						  "column \"id\"",
 						  name),
 			 errdetail("Its columns are (%s).", list_columns(table)),
 			 errhint("Pass a query, such as %s.",
-					 quote_literal_cstr(
-						 write_query(table, choice.id, choice.shape)))));
+					 quote_literal_cstr(write_query(table, id, shape)))));
 }
 
 /*
@@ -191,7 +197,25 @@ source_query(const char *source)
 	choice = choose_columns(table);
 	if (choice.id == NULL || choice.shapes != 1)
 		reject_choice(table, choice);
-	query = write_query(table, choice.id, choice.shape);
+	query = write_query(table, quote_identifier(choice.id),
+						quote_identifier(choice.shape));
 	table_close(table, NoLock);
 	return query;
+}
+
+/* The name of a table's only shape column, for a constraint; or an error. */
+const char *
+source_shape_column(Oid oid)
+{
+	Relation table = table_open(oid, AccessShareLock);
+	Choice choice = choose_columns(table);
+
+	if (choice.shapes != 1)
+		ereport(ERROR,
+				(errcode(ERRCODE_DATATYPE_MISMATCH),
+				 errmsg_shapes(RelationGetRelationName(table), choice.shapes),
+				 errdetail("Its columns are (%s).", list_columns(table)),
+				 errhint("Name the column to guard, with col => 'its name'.")));
+	table_close(table, NoLock);
+	return choice.shape;
 }

@@ -5,6 +5,9 @@
 #include "postgres.h"
 
 #include "find/conflict.h"
+#include "find/pair/between.h"
+#include "find/pair/between_areas.h"
+#include "find/pair/between_near.h"
 #include "gather/pair_search.h"
 #include "rules/rule.h"
 
@@ -43,9 +46,17 @@ find_faults(Spool *spool, double within, Faults *faults)
 	pair_search_finish(&search, add_pair, faults);
 }
 
+static bool
+is_broken_by(Range a, Range b, double within, double min_size)
+{
+	return lines_between(a, b, ALLOW_NONE) ||
+		   (within > 0 && near_between(a, b, within)) || areas_between(a, b);
+}
+
 const Rule rule_apart = {
 	.name = "apart",
-	.arguments = TAKES_AGAINST | TAKES_WITHIN | TAKES_NET,
+	.arguments = TAKES_AGAINST | TAKES_WITHIN | ABOUT_PAIRS,
 	.needs_owners = true,
 	.find_faults = find_faults,
+	.is_broken_by = is_broken_by,
 };

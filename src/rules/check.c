@@ -103,6 +103,21 @@ check_make(const Rule *rule, bool has_against, NullableDatum within,
 	return check;
 }
 
+/* The same for a constraint, which sees only two rows at a time. */
+Check
+check_make_for_pairs(const Rule *rule, NullableDatum within,
+					 NullableDatum min_size)
+{
+	if (!(rule->arguments & ABOUT_PAIRS))
+		ereport(ERROR,
+				(errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+				 errmsg("rule '%s' cannot be enforced", rule->name),
+				 errhint("A delete can break it, so run segsweep_check() after "
+						 "editing.  The rules that can be enforced are %s.",
+						 list_rules(ABOUT_PAIRS))));
+	return check_make(rule, false, within, min_size);
+}
+
 /* Visit the faults of rows that have ids, in order. */
 void
 check_run(const Check *check, Spool *spool, FaultVisitor visitor, void *arg)

@@ -20,7 +20,16 @@ extern int rule_number(const Rule *rule);
 
 extern Check check_make(const Rule *rule, bool has_against,
 						NullableDatum within, NullableDatum min_size);
+extern Check check_make_for_pairs(const Rule *rule, NullableDatum within,
+								  NullableDatum min_size);
 extern void check_run(const Check *check, Spool *spool, FaultVisitor visitor,
 					  void *arg);
+
+static inline bool
+checks_are_equal(const Check *a, const Check *b)
+{
+	return a->rule == b->rule && a->within == b->within &&
+		   a->min_size == b->min_size;
+}
 
 #endif

@@ -5,6 +5,7 @@
 #ifndef SEGSWEEP_RULE_H
 #define SEGSWEEP_RULE_H
 
+#include "find/pair/range.h"
 #include "gather/faults.h"
 #include "spill/spool.h"
 
@@ -12,7 +13,7 @@
 #define NEEDS_AGAINST 0x02
 #define TAKES_WITHIN 0x04
 #define TAKES_MIN_SIZE 0x08
-#define TAKES_NET 0x10 /* a column of that name */
+#define ABOUT_PAIRS 0x10 /* takes a net, and can be enforced */
 
 #define NO_WITHIN (-1.0)
 
@@ -24,6 +25,10 @@ typedef struct Rule
 
 	/* It may move rows to tape, but loses none. */
 	void (*find_faults)(Spool *spool, double within, Faults *faults);
+
+	/* If it is about pairs: whether that would find a fault of these two rows.
+	 */
+	bool (*is_broken_by)(Range a, Range b, double within, double min_size);
 } Rule;
 
 extern const Rule rule_no_overlaps;

@@ -35,7 +35,8 @@ SELECT set_eq(
     $$SELECT 'segsweep_' || aggregate AS name, id + shape + allow_and_net AS arguments
       FROM (VALUES ('first', 1), ('svg', 1), ('any', 0), ('count', 0)) v (aggregate, id),
            unnest('{1,4}'::int[]) shape, unnest('{0,1,2}'::int[]) allow_and_net
-      UNION ALL VALUES ('segsweep_faults', 3), ('segsweep_faults', 5)$$,
+      UNION ALL VALUES ('segsweep_faults', 3), ('segsweep_faults', 5),
+                       ('segsweep_constraint_faults', 5), ('segsweep_constraint_faults', 6)$$,
     'each aggregate in its forms');
 SELECT is_empty(
     $$SELECT name FROM routines JOIN pg_aggregate ON aggfnoid = oid
@@ -59,7 +60,8 @@ SELECT bag_eq(
       WHERE oprcom = operators.oid AND oprrest <> 0 AND oprjoin <> 0
         AND (provolatile, proparallel, proisstrict) = ('i', 's', true)$$,
     $$SELECT * FROM unnest('{&&,&&!,&&^,&&=,&&#}'::text[]) o, unnest('{lseg,path,segsweep_key}'::text[]) t
-      UNION ALL SELECT '&&@', unnest('{path,polygon,segsweep_key}'::text[])$$,
+      UNION ALL SELECT '&&@', unnest('{path,polygon,segsweep_key}'::text[])
+      UNION ALL SELECT '&&', 'segsweep_guard'$$,
     'the operators commute, have estimators, and are immutable, parallel safe and strict');
 
 SELECT bag_eq(
@@ -68,7 +70,7 @@ SELECT bag_eq(
       FROM classes$$,
     $$VALUES ('lseg', true, true, true), ('path', true, true, true),
              ('segsweep_brief_key', true, true, true), ('polygon', false, true, true),
-             ('anyarray', false, true, true)$$,
-    'the operator classes are the defaults for types that had none, are valid, and have a sorted build');
+             ('anyarray', false, true, true), ('segsweep_guard', true, true, false)$$,
+    'the operator classes are the defaults for types that had none, are valid, and but for one have a sorted build');
 
 \ir end.psql

@@ -32,6 +32,13 @@ figure_of_point(Vec2 *p)
 	return (Figure){.points = p, .point_count = 1, .location = *p};
 }
 
+/* Whether min_size leaves a figure in, as it does all points. */
+static inline bool
+figure_counts(const Figure *figure, double min_size)
+{
+	return figure->dimension == 0 || figure->size >= min_size;
+}
+
 static inline void
 figure_add_point(Figure *figure, Budget *budget, Vec2 p)
 {

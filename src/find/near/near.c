@@ -32,6 +32,7 @@ typedef struct NearSearch
 	PairMap by_parties;
 	Record *records;
 	uint32 record_capacity;
+	bool has_any; /* kept in place of records */
 } NearSearch;
 
 /* The record for the parties of two segments.  It may move the others. */
@@ -98,13 +99,13 @@ is_probed(const NearSearch *near, uint32 segment, Vec2 p)
 }
 
 static void
-probe_vertices(NearSearch *near, double within)
+probe_vertices(NearSearch *near, double within, ProbeVisitor visitor)
 {
 	const Store *store = near->store;
 	ProbeSearch search = {.store = store,
 						  .groups = near->groups,
 						  .least_radius = within,
-						  .visitor = consider,
+						  .visitor = visitor,
 						  .arg = near,
 						  .budget = &near->budget};
 	uint32 capacity = 0;
@@ -229,9 +230,35 @@ near_visit(const Store *store, double within, SortSupport id_order,
 	budget_begin_scratch(&near.budget, &store->budget);
 	pair_map_init(&near.by_parties, &near.budget);
 	assign_groups(&near, id_order);
-	probe_vertices(&near, within);
+	probe_vertices(&near, within, consider);
 	find_crossings(&near);
 	for (Size i = 0; i < near.by_parties.count; i++)
 		visit_record(&near, &near.records[i], visitor, arg);
 	budget_end_scratch(&near.budget);
+}
+
+/* Once one is found, the probes that are left need look no farther. */
+static void
+consider_any(Probe *probe, uint32 segment, void *arg)
+{
+	NearSearch *near = arg;
+	Distance distance = distance_between(
+		probe->point, &store_segment(near->store, segment)->span);
+
+	near->has_any = near->has_any || distance_at_most(&distance, probe->radius);
+	if (near->has_any)
+		probe->radius = 0;
+}
+
+/* Whether a vertex is within a distance of a segment of another net. */
+bool
+near_any_vertex(const Store *store, double within)
+{
+	NearSearch near = {.store = store};
+
+	budget_begin_scratch(&near.budget, &store->budget);
+	assign_groups(&near, NULL);
+	probe_vertices(&near, within, consider_any);
+	budget_end_scratch(&near.budget);
+	return near.has_any;
 }

@@ -23,5 +23,6 @@ typedef void (*ApproachVisitor)(const Approach *approach, void *arg);
 
 extern void near_visit(const Store *store, double within, SortSupport id_order,
 					   ApproachVisitor visitor, void *arg);
+extern bool near_any_vertex(const Store *store, double within);
 
 #endif

@@ -63,33 +63,6 @@ try_all_pairs(Range large, Range small, Allow allow)
 	return false;
 }
 
-/* Copy to a new net the segments of one range that reach the box of another. */
-static Range
-copy_near(Store *copy, Range range, Range other)
-{
-	Bounds other_box = range_bounds(other);
-	uint32 from = copy->count;
-	uint32 net = copy->owner_count;
-
-	store_add_owner(copy, side_owner(net, (Datum) 0, false));
-	copy->joints = Max(copy->joints, range.store->joints);
-	for (uint32 i = range.from; i < range.to; i++)
-	{
-		Segment segment = *store_segment(range.store, i);
-		Bounds box = span_bounds(&segment.span);
-
-		CHECK_FOR_INTERRUPTS();
-		if (!bounds_overlap(&box, &other_box))
-			continue;
-		segment.label = UInt32GetDatum(net);
-
-		/* Two stores can use the same joint numbers. */
-		segment.tip[0].joint = segment.tip[1].joint = 0;
-		*store_append(copy) = segment;
-	}
-	return range_from(copy, from);
-}
-
 /* Answer by a sweep of so many steps for each segment, or else by halves. */
 static bool
 sweep_or_halve(Range large, Range small, Allow allow, uint32 steps)
@@ -100,8 +73,8 @@ sweep_or_halve(Range large, Range small, Allow allow, uint32 steps)
 	bool found = false;
 
 	ranges_begin_scratch(&near, large, small);
-	halved = copy_near(&near, large, small);
-	whole = copy_near(&near, small, large);
+	halved = range_copy_near(&near, large, small, 0);
+	whole = range_copy_near(&near, small, large, 0);
 	if (range_size(halved) > 0 && range_size(whole) > 0 &&
 		!sweep_nets(&near, allow, (uint64) near.count * steps, &found) &&
 		!hulls_are_apart(halved, whole))

@@ -24,6 +24,36 @@ ranges_begin_scratch(Store *scratch, Range a, Range b)
 	store_init(scratch, budget);
 }
 
+/*
+ * Copy to a new net the segments of one range that come within a distance of
+ * the box of another.
+ */
+Range
+range_copy_near(Store *copy, Range range, Range other, double within)
+{
+	Bounds other_box = bounds_grow(range_bounds(other), within);
+	uint32 from = copy->count;
+	uint32 net = copy->owner_count;
+
+	store_add_owner(copy, side_owner(net, (Datum) 0, false));
+	copy->joints = Max(copy->joints, range.store->joints);
+	for (uint32 i = range.from; i < range.to; i++)
+	{
+		Segment segment = *store_segment(range.store, i);
+		Bounds box = span_bounds(&segment.span);
+
+		CHECK_FOR_INTERRUPTS();
+		if (!bounds_overlap(&box, &other_box))
+			continue;
+		segment.label = UInt32GetDatum(net);
+
+		/* Two stores can use the same joint numbers. */
+		segment.tip[0].joint = segment.tip[1].joint = 0;
+		*store_append(copy) = segment;
+	}
+	return range_from(copy, from);
+}
+
 /* Whether rings enclose p, which is not on them: by the edges below p. */
 bool
 range_encloses(Range rings, Vec2 p)

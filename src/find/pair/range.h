@@ -15,6 +15,8 @@ typedef struct Range
 } Range;
 
 extern void ranges_begin_scratch(Store *scratch, Range a, Range b);
+extern Range range_copy_near(Store *copy, Range range, Range other,
+							 double within);
 extern bool range_encloses(Range rings, Vec2 p);
 
 /* An owner for the copy of one side, which is a row and a net of its own. */

@@ -144,8 +144,7 @@ group_set_check(RowGroup *group, const Check *check)
 		group->check = *check;
 		group->spool.rows.has_owners = check->rule->needs_owners;
 	}
-	else if (old->rule != check->rule || old->within != check->within ||
-			 old->min_size != check->min_size)
+	else if (!checks_are_equal(old, check))
 		ereport(ERROR,
 				(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 				 errmsg("the rule, within or min_size changes within a group"),

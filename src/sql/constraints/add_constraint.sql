@@ -1,4 +1,4 @@
--- segsweep_add_constraint, whose steps are the other files of this folder.
+-- segsweep_add_constraint, whose steps are in steps.sql.
 --
 -- It must see the caller's search_path to read predicate in it, so it alone does
 -- not pin its own.  It qualifies every name instead, and hands over at once.  The

@@ -1,6 +1,6 @@
 /*
  * condition.c
- *		Reading the predicate of segsweep_add_constraint.
+ *		Reading the predicate of a constraint.
  *
  * The caller's text is never pasted into a statement.  It is parsed by itself,
  * as one expression, and the server writes that out again with qualified names.
@@ -30,7 +30,7 @@ show_predicate(void *predicate)
 		internalerrposition(position);
 		internalerrquery(predicate);
 	}
-	errcontext("predicate of segsweep_add_constraint");
+	errcontext("predicate of a segsweep constraint");
 }
 
 /* The parser takes * for an expression, but only SELECT can expand it. */

@@ -151,7 +151,7 @@ BEGIN
         RAISE WARNING USING
             MESSAGE = format('the constraint can miss conflicts, as the partition key "%s" '
                              'has type %s', col, c.base),
-            HINT = 'Call segsweep_add_constraint() on each partition instead.';
+            HINT = 'Call the procedure on each partition instead.';
     END IF;
     element := format(
         '%s WITH OPERATOR(%s.%s)',

@@ -1,6 +1,6 @@
 /*
  * names.c
- *		The names that the server would give to unnamed constraints.
+ *		The names that a constraint takes where the caller gives none.
  *
  * Ours are named, since some extensions that relay DDL garble an unnamed
  * EXCLUDE.  But the names must stay those that scripts have come to expect.
@@ -15,6 +15,8 @@
 #include "utils/array.h"
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
+
+#include "input/source.h"
 
 static char *
 table_name(Oid table)
@@ -95,4 +97,12 @@ segsweep_constraint_check_name(PG_FUNCTION_ARGS)
 	return DirectFunctionCall1(namein, CStringGetDatum(ChooseConstraintName(
 										   table_name(table), column, "check",
 										   get_rel_namespace(table), NIL)));
+}
+
+PG_FUNCTION_INFO_V1(segsweep_constraint_shape_column);
+Datum
+segsweep_constraint_shape_column(PG_FUNCTION_ARGS)
+{
+	return DirectFunctionCall1(
+		namein, CStringGetDatum(source_shape_column(PG_GETARG_OID(0))));
 }

@@ -20,6 +20,6 @@ segsweep_constraint_not_null(PG_FUNCTION_ARGS)
 						"needs to be NOT NULL"),
 				 errdetail("The row could not be compared with the others."),
 				 errhint("Give it a value in the constraint's net column, and "
-						 "in the partition key.")));
+						 "in each column of per that was NOT NULL.")));
 	PG_RETURN_DATUM(PG_GETARG_DATUM(0));
 }

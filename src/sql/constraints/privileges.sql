@@ -1,4 +1,4 @@
--- Whoever may call the procedure may run its steps, and whoever may write to a
+-- Whoever may call a procedure may run its steps, and whoever may write to a
 -- table may compute its constraint's keys.  All of them run with their caller's
 -- rights.  So they are open to PUBLIC, even where new objects by default are not.
 --
@@ -14,11 +14,11 @@ BEGIN
     FOR closed IN
         SELECT object
         FROM (SELECT tableoid, oid, 'FUNCTION ' || oid::regprocedure FROM pg_proc
-              WHERE proname ~ '^segsweep_(key$|constraint_)'
+              WHERE proname ~ '^segsweep_(key$|guard$|constraint_)'
                     AND NOT has_function_privilege('public', oid, 'EXECUTE')
               UNION ALL
               SELECT tableoid, oid, 'TYPE ' || oid::regtype FROM pg_type
-              WHERE typname = 'segsweep_key'
+              WHERE typname IN ('segsweep_key', 'segsweep_guard')
                     AND NOT has_type_privilege('public', oid, 'USAGE')) o (classid, objid, object)
         JOIN pg_depend USING (classid, objid)
         JOIN pg_extension e ON e.oid = refobjid

@@ -12,10 +12,7 @@ CREATE FUNCTION segsweep_constraint_steps(
 AS $$
 DECLARE
     level text := lower(btrim(allow, E' \t\n\r\f\x0b') COLLATE "C");
-    source text := (SELECT CASE relkind WHEN 'r' THEN format('ONLY %s', tbl)
-                                        WHEN 'p' THEN tbl::text END
-                    FROM pg_class WHERE oid = tbl);
-    columns name[] := ARRAY(SELECT unnest(per)) || col;
+    source text;
     exempting name[] := CASE WHEN nulls_distinct THEN per ELSE '{}' END;
     shape record;
     group_elements text[];
@@ -31,14 +28,8 @@ BEGIN
             MESSAGE = 'the arguments of segsweep_add_constraint must not be null',
             DETAIL = 'Only net and predicate may be.';
     END IF;
-    IF source IS NULL THEN
-        RAISE wrong_object_type USING MESSAGE = format('%s is not a table', tbl);
-    END IF;
-    EXECUTE format('LOCK TABLE %s IN ACCESS EXCLUSIVE MODE', source);
-
-    -- This follows the wait for the lock, in which an overload could appear.
-    -- The call has exact types, so no overload can take it.
-    EXECUTE format('SELECT %s.segsweep_constraint_refuse_overloads($1)', home) USING home;
+    EXECUTE format('SELECT %s.segsweep_constraint_lock($1, $2)', home)
+        INTO source USING home, tbl;
 
     EXECUTE format('SELECT * FROM %s.segsweep_constraint_shape_key($1, $2, $3)', home)
         INTO shape USING home, tbl, col;
@@ -64,19 +55,14 @@ BEGIN
     EXECUTE format('SELECT %s.segsweep_constraint_check_rows($1, $2, $3, $4, $5, $6, $7)', home)
         USING home, tbl, guarded, col, level, per, net;
 
-    EXECUTE format('SELECT %s.segsweep_constraint_warn_existing($1, $2)', home) USING tbl, col;
-    EXECUTE format('SELECT %1$s.segsweep_constraint_create($2, '
-                   '%1$s.segsweep_constraint_exclusion_name($2, $3), '
-                   '%1$s.segsweep_constraint_exclusion($1, $4, $5, $6, $7, $8, $9))', home)
-        USING home, tbl, columns, group_elements, shape.key, level, net_element,
-              group_conditions || condition, deferred;
-    -- An exclusion constraint never compares a row with itself.
-    IF NOT shape.is_one_segment AND level <> 'borders' AND net IS NULL THEN
-        EXECUTE format('SELECT %1$s.segsweep_constraint_create($2, '
-                       '%1$s.segsweep_constraint_check_name($2, $3), '
-                       '%1$s.segsweep_constraint_self_check($1, $2, $4, $5, $6, $7))', home)
-            USING home, tbl, columns, col, level, exempting, condition;
-    END IF;
+    EXECUTE format('SELECT %1$s.segsweep_constraint_create_both($1, $2, $3, $4, '
+                   '%1$s.segsweep_constraint_exclusion($1, $5, $6, $7, $8, $9, $10), '
+                   '$11, $12, $13)', home)
+        USING home, tbl, per, col, group_elements, shape.key, level, net_element,
+              group_conditions || condition, deferred,
+              CASE WHEN NOT shape.is_one_segment AND level <> 'borders' AND net IS NULL
+                   THEN level END,
+              exempting, condition;
 
     IF level = 'borders' THEN
         EXECUTE format('SELECT %s.segsweep_constraint_warn_no_polygon($1, $2, $3, $4)', home)

@@ -54,7 +54,7 @@ BEGIN
             MESSAGE = format('the constraint does not guard the children of %s: %s',
                              tbl, names),
             DETAIL = 'Rows of different tables are never compared.',
-            HINT = 'Call segsweep_add_constraint() on each child where it is stored, '
+            HINT = 'Call the procedure on each child where it is stored, '
                    'and check all rows together with segsweep_assert().';
     END IF;
 END

@@ -10,6 +10,12 @@
 
 #include "geom/plane.h"
 
+/* Each side of a split gets at least this share of the entries. */
+#define GIST_MIN_FILL 0.35
+
+/* Keeps the areas of the largest boxes finite. */
+#define GIST_MAX_SIDE 1e150
+
 static inline Bounds
 key_bounds(Datum key)
 {
@@ -26,6 +32,38 @@ make_key(Bounds bounds)
 	*box = (BOX){.high = {bounds.hi.x, bounds.hi.y},
 				 .low = {bounds.lo.x, bounds.lo.y}};
 	return BoxPGetDatum(box);
+}
+
+/*
+ * A float cannot hold a double's range, but only the order matters.  The
+ * leading bits, shifted clear of the NaN patterns, keep that.
+ */
+static inline float
+gist_penalty_of_growth(double growth)
+{
+	uint32 leading = (uint32) (double_bits(Max(growth, 0)) >> 33);
+	float penalty;
+
+	memcpy(&penalty, &leading, sizeof(leading));
+	return penalty;
+}
+
+/* The server may move entries across, so each side has room for all. */
+static inline void
+gist_split_begin(GIST_SPLITVEC *split, int count)
+{
+	split->spl_left = palloc((count + 1) * sizeof(OffsetNumber));
+	split->spl_right = palloc((count + 1) * sizeof(OffsetNumber));
+	split->spl_nleft = split->spl_nright = 0;
+}
+
+static inline void
+gist_split_add(GIST_SPLITVEC *split, OffsetNumber offset, bool goes_left)
+{
+	if (goes_left)
+		split->spl_left[split->spl_nleft++] = offset;
+	else
+		split->spl_right[split->spl_nright++] = offset;
 }
 
 /* How the layout reads the box of a key, whatever else that holds. */

@@ -11,12 +11,6 @@
 
 #include "sql/index/gist.h"
 
-/* Each side of a split gets at least this share of the entries. */
-#define MIN_FILL 0.35
-
-/* Keeps the areas of the largest boxes finite. */
-#define MAX_SIDE 1e150
-
 /* The weight of a side's length, beside the area, in a box's cost. */
 #define THICKNESS 1e-3
 
@@ -26,8 +20,8 @@ sides_of(Bounds box)
 {
 	if (box.lo.x > box.hi.x)
 		return (Vec2){0, 0};
-	return (Vec2){Min(box.hi.x - box.lo.x, MAX_SIDE),
-				  Min(box.hi.y - box.lo.y, MAX_SIDE)};
+	return (Vec2){Min(box.hi.x - box.lo.x, GIST_MAX_SIDE),
+				  Min(box.hi.y - box.lo.y, GIST_MAX_SIDE)};
 }
 
 /*
@@ -46,17 +40,8 @@ cost_of(Bounds box)
 float
 gist_penalty(Bounds key, Bounds added)
 {
-	double growth = Max(cost_of(bounds_union(key, added)) - cost_of(key), 0);
-	uint32 leading;
-	float penalty;
-
-	/*
-	 * A float cannot hold a double's range, but only the order matters.  The
-	 * leading bits, shifted clear of the NaN patterns, keep that.
-	 */
-	leading = (uint32) (double_bits(growth) >> 33);
-	memcpy(&penalty, &leading, sizeof(leading));
-	return penalty;
+	return gist_penalty_of_growth(cost_of(bounds_union(key, added)) -
+								  cost_of(key));
 }
 
 PG_FUNCTION_INFO_V1(segsweep_gist_penalty);
@@ -115,7 +100,7 @@ best_split(const GistEntryVector *vector, KeyBounds bounds_of, int count,
 {
 	Entry *order = palloc(count * sizeof(Entry));
 	Bounds *from = palloc(count * sizeof(Bounds));
-	int least = Max((int) (count * MIN_FILL), 1);
+	int least = Max((int) (count * GIST_MIN_FILL), 1);
 	Split best = {.order = order, .cost = INFINITY};
 	Bounds before;
 
@@ -147,16 +132,6 @@ best_split(const GistEntryVector *vector, KeyBounds bounds_of, int count,
 	return best;
 }
 
-static OffsetNumber *
-offsets_of(const Entry *order, int count, int room)
-{
-	OffsetNumber *offsets = palloc(room * sizeof(OffsetNumber));
-
-	for (int i = 0; i < count; i++)
-		offsets[i] = order[i].offset;
-	return offsets;
-}
-
 /* Divide a page.  The keys that it gives the two sides are plain boxes. */
 void
 gist_split(const GistEntryVector *vector, KeyBounds bounds_of,
@@ -167,12 +142,9 @@ gist_split(const GistEntryVector *vector, KeyBounds bounds_of,
 	Split by_y = best_split(vector, bounds_of, count, true);
 	const Split *split = by_x.cost <= by_y.cost ? &by_x : &by_y;
 
-	/* The server may move entries across, so each side has room for all. */
-	result->spl_nleft = split->left_count;
-	result->spl_nright = count - split->left_count;
-	result->spl_left = offsets_of(split->order, result->spl_nleft, count + 1);
-	result->spl_right = offsets_of(split->order + result->spl_nleft,
-								   result->spl_nright, count + 1);
+	gist_split_begin(result, count);
+	for (int i = 0; i < count; i++)
+		gist_split_add(result, split->order[i].offset, i < split->left_count);
 	result->spl_ldatum = make_key(split->left);
 	result->spl_rdatum = make_key(split->right);
 }

@@ -21,7 +21,6 @@
 
 #include "find/pair/range.h"
 #include "gather/ewkb.h"
-#include "input/shape.h"
 #include "input/varlena.h"
 #include "sql/index/key.h"
 
@@ -42,6 +41,8 @@ typedef struct LiveKey
 	KeyExtent extent; /* valid if there are segments */
 } LiveKey;
 
+static ShapeType stored_type = {.kind = SHAPE_WKB};
+
 static LiveKey *
 live_key(Datum key)
 {
@@ -55,7 +56,6 @@ static const Collection *
 key_open(Datum key, const Bounds *window, Collection *scratch)
 {
 	const LiveKey *live = live_key(key);
-	ShapeType stored = {.kind = SHAPE_WKB};
 
 	if (live != NULL && live->segments != NULL)
 		return live->segments;
@@ -63,7 +63,8 @@ key_open(Datum key, const Bounds *window, Collection *scratch)
 	scratch->has_owners = true;
 	scratch->window = window;
 	collection_begin_row(scratch, (Datum) 0);
-	shape_read(scratch, live ? live->type : &stored, live ? live->shape : key);
+	shape_read(scratch, live ? live->type : &stored_type,
+			   live ? live->shape : key);
 	return scratch;
 }
 
@@ -81,8 +82,8 @@ extent_of(const Collection *shape)
 }
 
 /* Read a key, which raises an error if its shape is bad, and keep nothing. */
-static KeyExtent
-check_key(Datum key)
+KeyExtent
+key_check(Datum key)
 {
 	Collection scratch;
 	const Collection *shape = key_open(key, NULL, &scratch);
@@ -94,15 +95,13 @@ check_key(Datum key)
 
 /*
  * The index asks this of a new row, which is then compared with each of its
- * neighbours.  So a live key keeps its segments from here on.
+ * neighbours.  So the key, which must be live, keeps its segments from here on.
  */
-KeyExtent
-key_extent(Datum key)
+const Collection *
+key_segments(Datum key)
 {
 	LiveKey *live = live_key(key);
 
-	if (live == NULL)
-		return check_key(key);
 	if (live->segments == NULL)
 	{
 		MemoryContext caller = MemoryContextSwitchTo(live->header.eoh_context);
@@ -112,6 +111,18 @@ key_extent(Datum key)
 		live->segments = segments;
 		MemoryContextSwitchTo(caller);
 	}
+	return live->segments;
+}
+
+KeyExtent
+key_extent(Datum key)
+{
+	const LiveKey *live = live_key(key);
+
+	if (live == NULL)
+		return key_check(key);
+	if (live->segments == NULL)
+		key_segments(key);
 	return live->extent;
 }
 
@@ -128,9 +139,9 @@ reading_cost(Datum key)
 	return toast_raw_datum_size(live->shape);
 }
 
-/* The dearer key is read only as far as it reaches the box of the other. */
+/* The dearer key is read only where it is so near the box of the other. */
 void
-key_pair_open(KeyPair *pair, Datum a, Datum b)
+key_pair_open(KeyPair *pair, Datum a, Datum b, double within)
 {
 	bool swapped = reading_cost(b) < reading_cost(a);
 	Datum cheaper = swapped ? b : a;
@@ -140,6 +151,7 @@ key_pair_open(KeyPair *pair, Datum a, Datum b)
 	pair->shape[0] = key_open(cheaper, NULL, &pair->scratch[0]);
 	extent = pair->shape[0] == &pair->scratch[0] ? extent_of(pair->shape[0])
 												 : key_extent(cheaper);
+	extent.box = bounds_grow(extent.box, within);
 	pair->shape[1] = key_open(swapped ? a : b, &extent.box, &pair->scratch[1]);
 	both.srid = extent.srid;
 	collection_note_srid(&both, pair->shape[1]->srid);
@@ -187,7 +199,7 @@ flat_size(ExpandedObjectHeader *header)
 	{
 		MemoryContext caller = MemoryContextSwitchTo(header->eoh_context);
 
-		check_key(EOHPGetRODatum(header));
+		key_check(EOHPGetRODatum(header));
 		live->flat = to_ewkb(live->type, live->shape);
 		MemoryContextSwitchTo(caller);
 	}
@@ -221,50 +233,83 @@ lasting_argument(FunctionCallInfo fcinfo, int number)
 		detoast_external_attr((struct varlena *) DatumGetPointer(value)));
 }
 
+static LiveKey *
+make_live(ShapeType *type, Datum shape)
+{
+	static const ExpandedObjectMethods methods = {flat_size, flatten};
+	LiveKey *live = palloc0(sizeof(LiveKey));
+
+	EOH_init_header(&live->header, &methods, CurrentMemoryContext);
+	live->type = type;
+	live->shape = shape;
+	return live;
+}
+
+/* The live key of an argument that is not null.  The next may be its label. */
+Datum
+key_of_arguments(FunctionCallInfo fcinfo, int argument, ShapeType *type)
+{
+	LiveKey *live = make_live(type, lasting_argument(fcinfo, argument));
+
+	if (PG_NARGS() > argument + 1 && !PG_ARGISNULL(argument + 1))
+	{
+		live->label_type = get_fn_expr_argtype(fcinfo->flinfo, argument + 1);
+		live->label = lasting_argument(fcinfo, argument + 1);
+	}
+	return EOHPGetRODatum(&live->header);
+}
+
+Datum
+key_of_ewkb(Datum ewkb)
+{
+	return EOHPGetRODatum(&make_live(&stored_type, ewkb)->header);
+}
+
 PG_FUNCTION_INFO_V1(segsweep_key);
 Datum
 segsweep_key(PG_FUNCTION_ARGS)
 {
-	static const ExpandedObjectMethods methods = {flat_size, flatten};
-	LiveKey *live;
-
 	if (PG_ARGISNULL(0))
 		PG_RETURN_NULL();
-	live = palloc0(sizeof(LiveKey));
-	EOH_init_header(&live->header, &methods, CurrentMemoryContext);
-	live->type = shape_type_of_lines(fcinfo);
-	live->shape = lasting_argument(fcinfo, 0);
-	if (PG_NARGS() > 1 && !PG_ARGISNULL(1))
-	{
-		live->label_type = get_fn_expr_argtype(fcinfo->flinfo, 1);
-		live->label = lasting_argument(fcinfo, 1);
-	}
-	PG_RETURN_DATUM(EOHPGetRODatum(&live->header));
+	return key_of_arguments(fcinfo, 0, shape_type_of_lines(fcinfo));
+}
+
+Datum
+bytes_from_hex(const char *hex)
+{
+	Size length = strlen(hex);
+	bytea *bytes = palloc(VARHDRSZ + length / 2);
+
+	SET_VARSIZE(bytes, VARHDRSZ + hex_decode(hex, length, VARDATA(bytes)));
+	return PointerGetDatum(bytes);
+}
+
+char *
+bytes_to_hex(Datum bytes)
+{
+	const bytea *plain = DatumGetByteaPP(bytes);
+	Size size = VARSIZE_ANY_EXHDR(plain);
+	char *hex = palloc(2 * size + 1);
+
+	hex[hex_encode(VARDATA_ANY(plain), size, hex)] = '\0';
+	return hex;
 }
 
 PG_FUNCTION_INFO_V1(segsweep_key_in);
 Datum
 segsweep_key_in(PG_FUNCTION_ARGS)
 {
-	const char *hex = PG_GETARG_CSTRING(0);
-	Size length = strlen(hex);
-	bytea *key = palloc(VARHDRSZ + length / 2);
+	Datum key = bytes_from_hex(PG_GETARG_CSTRING(0));
 
-	SET_VARSIZE(key, VARHDRSZ + hex_decode(hex, length, VARDATA(key)));
-	check_key(PointerGetDatum(key));
-	PG_RETURN_BYTEA_P(key);
+	key_check(key);
+	PG_RETURN_DATUM(key);
 }
 
 PG_FUNCTION_INFO_V1(segsweep_key_out);
 Datum
 segsweep_key_out(PG_FUNCTION_ARGS)
 {
-	const bytea *key = PG_GETARG_BYTEA_PP(0);
-	Size size = VARSIZE_ANY_EXHDR(key);
-	char *hex = palloc(2 * size + 1);
-
-	hex[hex_encode(VARDATA_ANY(key), size, hex)] = '\0';
-	PG_RETURN_CSTRING(hex);
+	PG_RETURN_CSTRING(bytes_to_hex(PG_GETARG_DATUM(0)));
 }
 
 PG_FUNCTION_INFO_V1(segsweep_key_recv);
@@ -273,7 +318,7 @@ segsweep_key_recv(PG_FUNCTION_ARGS)
 {
 	Datum key = DirectFunctionCall1(bytearecv, PG_GETARG_DATUM(0));
 
-	check_key(key);
+	key_check(key);
 	PG_RETURN_DATUM(key);
 }
 
@@ -297,23 +342,28 @@ describe_label(const LiveKey *live)
 					text + pg_mbcliplen(text, length, length - LABEL_END));
 }
 
+/* A live key, as a violation shows it. */
+char *
+key_describe(Datum key)
+{
+	const LiveKey *live = live_key(key);
+	Bounds box = key_check(key).box;
+	char *place = box.lo.x > box.hi.x
+					  ? pstrdup("with no points")
+					  : psprintf("in (%.7g,%.7g),(%.7g,%.7g)", box.lo.x,
+								 box.lo.y, box.hi.x, box.hi.y);
+
+	if (!OidIsValid(live->label_type))
+		return psprintf("a shape %s", place);
+	return psprintf("row %s %s", describe_label(live), place);
+}
+
 /* A key that was stored is never live, so no dump can hold a description. */
 PG_FUNCTION_INFO_V1(segsweep_brief_key_out);
 Datum
 segsweep_brief_key_out(PG_FUNCTION_ARGS)
 {
-	const LiveKey *live = live_key(PG_GETARG_DATUM(0));
-	Bounds box;
-	char *place;
+	Datum key = PG_GETARG_DATUM(0);
 
-	if (live == NULL)
-		return segsweep_key_out(fcinfo);
-	box = check_key(PG_GETARG_DATUM(0)).box;
-	place = box.lo.x > box.hi.x
-				? pstrdup("with no points")
-				: psprintf("in (%.7g,%.7g),(%.7g,%.7g)", box.lo.x, box.lo.y,
-						   box.hi.x, box.hi.y);
-	if (!OidIsValid(live->label_type))
-		PG_RETURN_CSTRING(psprintf("a shape %s", place));
-	PG_RETURN_CSTRING(psprintf("row %s %s", describe_label(live), place));
+	PG_RETURN_CSTRING(live_key(key) ? key_describe(key) : bytes_to_hex(key));
 }

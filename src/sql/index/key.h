@@ -5,7 +5,7 @@
 #ifndef SEGSWEEP_KEY_H
 #define SEGSWEEP_KEY_H
 
-#include "input/collection.h"
+#include "input/shape.h"
 
 /* What an index knows of a key. */
 typedef struct KeyExtent
@@ -21,8 +21,17 @@ typedef struct KeyPair
 	Collection scratch[2];
 } KeyPair;
 
+extern Datum key_of_arguments(FunctionCallInfo fcinfo, int argument,
+							  ShapeType *type);
+extern Datum key_of_ewkb(Datum ewkb);
+extern KeyExtent key_check(Datum key);
 extern KeyExtent key_extent(Datum key);
-extern void key_pair_open(KeyPair *pair, Datum a, Datum b);
+extern const Collection *key_segments(Datum key);
+extern char *key_describe(Datum key);
+extern void key_pair_open(KeyPair *pair, Datum a, Datum b, double within);
 extern void key_pair_close(KeyPair *pair);
+
+extern Datum bytes_from_hex(const char *hex);
+extern char *bytes_to_hex(Datum bytes);
 
 #endif

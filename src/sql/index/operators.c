@@ -101,7 +101,7 @@ keys_conflict(FunctionCallInfo fcinfo, Allow allow)
 	KeyPair pair;
 	bool found;
 
-	key_pair_open(&pair, PG_GETARG_DATUM(0), PG_GETARG_DATUM(1));
+	key_pair_open(&pair, PG_GETARG_DATUM(0), PG_GETARG_DATUM(1), 0);
 	found = ranges_conflict(range_from(&pair.shape[0]->store, 0),
 							range_from(&pair.shape[1]->store, 0), allow);
 	key_pair_close(&pair);

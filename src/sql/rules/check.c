@@ -33,9 +33,10 @@ segsweep_check(PG_FUNCTION_ARGS)
 	Spool spool;
 
 	for (int i = 0; i < count; i++)
-		queries[i] = (RowQuery){.text = query_argument(fcinfo, 1 + i),
-								.takes_net = (rule->arguments & TAKES_NET) != 0,
-								.goes_by_names = true};
+		queries[i] =
+			(RowQuery){.text = query_argument(fcinfo, 1 + i),
+					   .takes_net = (rule->arguments & ABOUT_PAIRS) != 0,
+					   .goes_by_names = true};
 	spool_begin_scratch(&spool);
 	spool.rows.has_owners = rule->needs_owners;
 	queries_collect(&spool.rows, queries, count, ALLOW_NONE);

@@ -18,7 +18,8 @@ typedef enum Argument
 	ARGUMENT_ID,
 	ARGUMENT_SHAPE,
 	ARGUMENT_WITHIN,
-	ARGUMENT_MIN_SIZE
+	ARGUMENT_MIN_SIZE,
+	ARGUMENT_NET /* only for segsweep_enforce */
 } Argument;
 
 /* What is fixed for one call of the aggregate in a query. */
@@ -77,6 +78,10 @@ prepare_call_site(FunctionCallInfo fcinfo)
 					   argument_collation(fcinfo, ARGUMENT_ID), call->fn_mcxt);
 	shape_type_of_argument(&site->shape, fcinfo, ARGUMENT_SHAPE);
 	shape_require_lines(site->shape.kind == SHAPE_CIRCLE);
+	if (PG_NARGS() > ARGUMENT_NET)
+		site->aggregation.net_type =
+			net_type_of(get_fn_expr_argtype(call, ARGUMENT_NET),
+						argument_collation(fcinfo, ARGUMENT_NET));
 	return call->fn_extra = site;
 }
 
@@ -110,10 +115,15 @@ segsweep_collect_checked_row(PG_FUNCTION_ARGS)
 	check = check_of_row(site, fcinfo);
 	if (PG_ARGISNULL(ARGUMENT_SHAPE))
 		return group_unchanged(fcinfo);
+	if (PG_NARGS() > ARGUMENT_NET && !(check.rule->arguments & ABOUT_PAIRS))
+		ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+						errmsg("rule '%s' takes no net", check.rule->name)));
 	group = group_for_rows(fcinfo, &site->aggregation, ALLOW_NONE);
 	group_set_check(group, &check);
 	shape_read_row(&group->spool.rows, &site->shape, &fcinfo->args[ARGUMENT_ID],
-				   &fcinfo->args[ARGUMENT_SHAPE], NULL);
+				   &fcinfo->args[ARGUMENT_SHAPE],
+				   PG_NARGS() > ARGUMENT_NET ? &fcinfo->args[ARGUMENT_NET]
+											 : NULL);
 	PG_RETURN_POINTER(group);
 }
 
