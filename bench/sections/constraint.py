@@ -67,7 +67,7 @@ ESTATE = """
     CALL segsweep_add_constraint('estate', 'geom', 'borders')"""
 
 
-def _insert_job(bench: Harness, name: str, setup: str, source: str,
+def insert_job(bench: Harness, name: str, setup: str, source: str,
                 time_limit: float = 0) -> Job:
     """Its answer is whether the filled table refuses a row a second time."""
     session = bench.session
@@ -93,8 +93,8 @@ def _race_guards(bench: Harness, title: str, note: str, source: str, scan: Job,
                  ours: str, rivals: list[tuple[str, str, float]]) -> None:
     """A rival is a name, a set-up, and the most of its time that we may take."""
     rivals = rivals if bench.options.peers else []
-    jobs = [_insert_job(bench, "segsweep `EXCLUDE`", ours, source)] + [
-        _insert_job(bench, name, setup, source, bench.options.peer_limit)
+    jobs = [insert_job(bench, "segsweep `EXCLUDE`", ours, source)] + [
+        insert_job(bench, name, setup, source, bench.options.peer_limit)
         for name, setup, _ in rivals]
     timings = bench.race(scan, *jobs)
     for job, timing in zip(jobs, timings):

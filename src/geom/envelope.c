@@ -53,7 +53,7 @@ envelope_of_spans(const void *source, SpanReader span, uint32 count)
 {
 	Envelope result = {.box = BOUNDS_NOWHERE};
 	Bounds *box = &result.box;
-	Bounds opposite = {{0}}; /* the other coordinate of a point on each side */
+	Bounds opposite = {0}; /* the other coordinate of a point on each side */
 	Offsets strip = OFFSETS_NOWHERE;
 	Slant slant;
 

@@ -10,9 +10,11 @@
 #include "dice.h"
 #include "find/pair/between.h"
 #include "find/pair/between_areas.h"
+#include "find/pair/between_near.h"
 #include "find/conflicts.h"
 #include "find/pair/hull.h"
 #include "input/collection.h"
+#include "oracle.h"
 #include "size.h"
 #include "tap.h"
 
@@ -161,6 +163,75 @@ check_areas(void)
 		   "both outcomes occur, with and without contact");
 }
 
+/* Whether a vertex of one is within a distance of the other, by the oracle. */
+static bool
+has_vertex_within(Range a, Range b, double within)
+{
+	bool found = false;
+	mpq_t limit;
+	mpq_t square;
+
+	mpq_inits(limit, square, NULL);
+	mpq_set_d(limit, within);
+	mpq_mul(limit, limit, limit);
+	for (uint32 i = 2 * a.from; i < 2 * a.to && !found; i++)
+		for (uint32 j = b.from; j < b.to && !found; j++)
+		{
+			Vec2 p = span_endpoint(&store_segment(a.store, i / 2)->span,
+								   (int) i % 2);
+			const Span *span = &store_segment(b.store, j)->span;
+
+			oracle_square_distance(square, p, span->a, span->b);
+			found = mpq_cmp(square, limit) <= 0;
+		}
+	mpq_clears(limit, square, NULL);
+	return found;
+}
+
+/* Halve the doubles down to where the answer turns, and try both sides. */
+static bool
+turns_at_the_distance(Range a, Range b)
+{
+	uint64 too_small = double_to_rank(0x1p-9);
+	uint64 enough = double_to_rank(1e4);
+
+	while (enough - too_small > 1)
+	{
+		uint64 middle = too_small + (enough - too_small) / 2;
+
+		*(near_between(a, b, double_from_rank(middle)) ? &enough : &too_small) =
+			middle;
+	}
+	return !has_vertex_within(a, b, double_from_rank(too_small)) &&
+		   !has_vertex_within(b, a, double_from_rank(too_small)) &&
+		   (has_vertex_within(a, b, double_from_rank(enough)) ||
+			has_vertex_within(b, a, double_from_rank(enough)));
+}
+
+static void
+check_distances(void)
+{
+	bool agrees = true;
+
+	for (int trial = 0; trial < SIZED(6, 24); trial++)
+	{
+		Dice dice = {.state = trial};
+		int gap = 1 + dice_roll(&dice, 30);
+		Collection rows;
+		Range a;
+		Range b;
+
+		collection_begin_scratch(&rows);
+		add_tangle(&rows, &dice, 1, trial % 2, gap, -gap);
+		add_tangle(&rows, &dice, -1, trial % 2, gap, -gap);
+		a = (Range){&rows.store, 0, trial % 3 ? 50 : 20};
+		b = range_from(&rows.store, rows.store.count - 60);
+		agrees &= turns_at_the_distance(a, b);
+		collection_end_scratch(&rows);
+	}
+	tap_ok(agrees, "tangles are near from their exact distance on");
+}
+
 int
 main(void)
 {
@@ -204,5 +275,6 @@ main(void)
 	tap_ok(zigzags_conflict(ALLOW_ENDS) && !zigzags_conflict(ALLOW_VERTICES),
 		   "a shared vertex of long paths is no end");
 	check_areas();
+	check_distances();
 	return tap_finish();
 }

@@ -10,6 +10,7 @@
 #include "find/faces/overlaps.h"
 #include "find/faces/tracer.h"
 #include "find/faces/uncovered.h"
+#include "find/pair/between_overlap.h"
 #include "oracle.h"
 #include "slot_feed.h"
 #include "tracing.h"
@@ -36,6 +37,8 @@ typedef struct Run
 	OracleFigures *expected; /* NULL if only the hash is wanted */
 	uint32 hashed_rows;
 	uint64 hash; /* of the figures of those rows, in any order */
+	bool has_points;
+	double greatest_size;
 
 	Budget budget;
 	Entry *entries;
@@ -196,7 +199,11 @@ trace_entries(Run *run)
 			continue;
 		figure = tracer_finish(&tracer);
 		if ((rows & ~run->hashed_rows) == 0)
+		{
 			run->hash += hash_figure(figure, rows);
+			run->has_points |= figure->dimension == 0;
+			run->greatest_size = Max(run->greatest_size, figure->size);
+		}
 		if (run->expected != NULL)
 			problem = check_figure(run, &tracer, rows);
 		rows = 0;
@@ -232,6 +239,30 @@ run_job(Run *run)
 	return problem;
 }
 
+/* Whether overlap_between() sees what a run found, up to its very size. */
+static bool
+pair_test_agrees(const AreaScenario *pair, const Run *run)
+{
+	double size = Min(run->greatest_size, DBL_MAX);
+	bool is_finite = size < DBL_MAX;
+	Collection rows;
+	Range a = {&rows.store, 0, 0};
+	Range b;
+	bool agrees;
+
+	collect_areas(&rows, pair, false);
+	while (a.to < rows.store.count &&
+		   segment_find_owner(a.store, store_segment(a.store, a.to))->row == 0)
+		a.to++;
+	b = range_from(&rows.store, a.to);
+	agrees = overlap_between(a, b, 0) == (run->hash != 0) &&
+			 overlap_between(b, a, size) == (run->hash != 0) &&
+			 (!is_finite || overlap_between(a, b, nextafter(size, INFINITY)) ==
+								run->has_points);
+	collection_end_scratch(&rows);
+	return agrees;
+}
+
 /* Whether the first two rows have the same overlap without the others. */
 static bool
 pair_stands_alone(const AreaScenario *scenario)
@@ -245,7 +276,9 @@ pair_stands_alone(const AreaScenario *scenario)
 	memcpy(pair.rows, scenario->rows, 2 * sizeof(Row));
 	run_job(&among);
 	run_job(&alone);
-	return among.hash == alone.hash;
+	return among.hash == alone.hash &&
+		   ((pair.has_nets && pair.rows[0].net == pair.rows[1].net) ||
+			pair_test_agrees(&pair, &among));
 }
 
 static const char *

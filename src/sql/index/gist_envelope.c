@@ -3,8 +3,9 @@
  *		Where a row goes in an index of envelopes.
  *
  * An R-tree likes square pages.  Long lines want pages that are long too, and
- * side by side.  So a page is cut in the direction that the fewest of its
- * entries straddle.  These are heuristics, which cannot change what is found.
+ * side by side.  So a page is cut in the direction in which the fewest
+ * searches straddle the cut.  These are heuristics, which cannot change what is
+ *found.
  */
 #include "postgres.h"
 
@@ -19,6 +20,15 @@ typedef struct Entry
 	Offsets range;
 	OffsetNumber offset;
 } Entry;
+
+/* A way to split: the entries in order of offset, and how many go left. */
+typedef struct Cut
+{
+	Entry *order;
+	int left_count;
+	double page_width;
+	double straddled; /* where a search as wide as an entry enters both sides */
+} Cut;
 
 static inline double
 width_of(Offsets range)
@@ -48,41 +58,6 @@ envelope_penalty(const Envelope *key, const Envelope *added)
 		area_of(along, across));
 }
 
-/* Of the two axes and the main slant, the best direction for a cut. */
-static Slant
-choose_slant(const Envelope *items, int count)
-{
-	const Slant slants[] = {
-		{0, false}, {0, true}, envelope_main_slant(items, count)};
-	double page_width[lengthof(slants)];
-	double mean_width[lengthof(slants)] = {0};
-	double spacing = INFINITY;
-	Size best = 0;
-
-	for (Size s = 0; s < lengthof(slants); s++)
-	{
-		Offsets page = OFFSETS_NOWHERE;
-
-		for (int i = 0; i < count; i++)
-		{
-			Offsets range = envelope_offsets(&items[i], slants[s]);
-
-			page = offsets_union(page, range);
-			mean_width[s] += width_of(range) / count;
-		}
-		page_width[s] = width_of(page);
-		if (page_width[s] > 0)
-			spacing = Min(spacing, page_width[s] / sqrt(count));
-	}
-
-	/* A search is about as wide as an entry and the room beside it. */
-	for (Size s = 1; s < lengthof(slants); s++)
-		if (page_width[s] / (mean_width[s] + spacing) >
-			page_width[best] / (mean_width[best] + spacing))
-			best = s;
-	return slants[best];
-}
-
 static int
 compare_centers(const void *a, const void *b)
 {
@@ -92,53 +67,73 @@ compare_centers(const void *a, const void *b)
 	return double_compare(p.lo / 2 + p.hi / 2, q.lo / 2 + q.hi / 2);
 }
 
-/* How many of the sorted entries go left, for the least overlap of the sides.
- */
-static int
-choose_cut(const Entry *order, int count)
+/* The cut along a slant whose two sides overlap the least. */
+static Cut
+best_cut(const Envelope *items, int count, Slant slant)
 {
-	double *right_lo = palloc(count * sizeof(double));
-	double left_hi = -DBL_MAX;
-	double least = INFINITY;
+	Entry *order = palloc(count * sizeof(Entry));
+	Offsets *from = palloc((count + 1) * sizeof(Offsets));
+	Offsets before = OFFSETS_NOWHERE;
 	int fewest = Max((int) (count * GIST_MIN_FILL), 1);
-	int best = count / 2;
+	Cut cut = {.order = order, .left_count = count / 2};
+	double least = INFINITY;
 
-	right_lo[count - 1] = order[count - 1].range.lo;
-	for (int i = count - 2; i >= 0; i--)
-		right_lo[i] = Min(order[i].range.lo, right_lo[i + 1]);
-	for (int cut = 1; cut <= count - fewest; cut++)
+	for (int i = 0; i < count; i++)
+	{
+		order[i] =
+			(Entry){envelope_offsets(&items[i], slant), FirstOffsetNumber + i};
+		cut.straddled += width_of(order[i].range) / count;
+	}
+	qsort(order, count, sizeof(Entry), compare_centers);
+	from[count] = OFFSETS_NOWHERE;
+	for (int i = count - 1; i >= 0; i--)
+		from[i] = offsets_union(order[i].range, from[i + 1]);
+
+	for (int left = 1; left <= count - fewest; left++)
 	{
 		double overlap;
 
-		left_hi = Max(left_hi, order[cut - 1].range.hi);
-		overlap = left_hi - right_lo[cut];
+		before = offsets_union(before, order[left - 1].range);
+		overlap = before.hi - from[left].lo;
 
 		/* Among equals, take the one nearest the middle. */
-		if (cut >= fewest &&
-			(overlap < least || (overlap == least && cut <= count / 2)))
+		if (left >= fewest &&
+			(overlap < least || (overlap == least && left <= count / 2)))
 		{
 			least = overlap;
-			best = cut;
+			cut.left_count = left;
 		}
 	}
-	pfree(right_lo);
-	return best;
+	cut.straddled += width_of((Offsets){0, least});
+	cut.page_width = width_of(from[0]);
+	pfree(from);
+	return cut;
 }
 
 /* Divide the entries of a page, but leave the sides' keys to the caller. */
 void
 envelope_split(const Envelope *items, int count, GIST_SPLITVEC *split)
 {
-	Slant slant = choose_slant(items, count);
-	Entry *order = palloc(count * sizeof(Entry));
-	int cut;
+	const Slant slants[] = {
+		{0, false}, {0, true}, envelope_main_slant(items, count)};
+	int choices = slants[2].slope != 0 ? 3 : 2;
+	Cut cuts[lengthof(slants)];
+	const Cut *best = &cuts[0];
+	double spacing = GIST_MAX_SIDE;
 
-	for (int i = 0; i < count; i++)
-		order[i] =
-			(Entry){envelope_offsets(&items[i], slant), FirstOffsetNumber + i};
-	qsort(order, count, sizeof(Entry), compare_centers);
-	cut = choose_cut(order, count);
+	for (int i = 0; i < choices; i++)
+	{
+		cuts[i] = best_cut(items, count, slants[i]);
+		if (cuts[i].page_width > 0)
+			spacing = Min(spacing, cuts[i].page_width / sqrt(count));
+	}
+
+	/* Even a point's search is as wide as the room between entries. */
+	for (int i = 1; i < choices; i++)
+		if (cuts[i].page_width * (best->straddled + spacing) >
+			best->page_width * (cuts[i].straddled + spacing))
+			best = &cuts[i];
 	gist_split_begin(split, count);
 	for (int i = 0; i < count; i++)
-		gist_split_add(split, order[i].offset, i < cut);
+		gist_split_add(split, best->order[i].offset, i < best->left_count);
 }
