@@ -68,7 +68,7 @@ ESTATE = """
 
 
 def insert_job(bench: Harness, name: str, setup: str, source: str,
-                time_limit: float = 0) -> Job:
+               time_limit: float = 0) -> Job:
     """Its answer is whether the filled table refuses a row a second time."""
     session = bench.session
 

@@ -55,17 +55,17 @@ BEGIN
                    '%1$s.segsweep_constraint_label($1), '
                    '%1$s.segsweep_constraint_numbers($2, $3)', home)
         INTO row_id, label, numbers USING tbl, within, min_size;
-    -- Without a primary key, an id may be missing.
-    IF row_id ~ '^(ctid$|concat\()' AND label IS NOT NULL THEN
+    -- A label that is no primary key may be NULL.
+    IF label IS NOT NULL
+       AND NOT EXISTS (SELECT FROM pg_constraint WHERE conrelid = tbl AND contype = 'p') THEN
         row_id := format('coalesce(%s::text, %s::text)', label, row_id);
     END IF;
 
     EXECUTE format(
-        'SELECT (f).*, sum(faults) OVER () AS faults, in_group '
+        'SELECT ((c).gravest).*, sum((c).faults) OVER () AS faults, in_group '
         'FROM (SELECT %s.segsweep_constraint_faults(%L, %s, %I, $1, $2%s), %s FROM %s %s) '
-        '     s (counted, in_group), '
-        '     LATERAL (SELECT (counted).*) c (f, faults) '
-        'WHERE faults > 0 ORDER BY dimension DESC, (f).size * $3 DESC, ids, in_group LIMIT 1',
+        '     s (c, in_group) WHERE (c).faults > 0 '
+        'ORDER BY dimension DESC, ((c).gravest).size * $3 DESC, ids, in_group LIMIT 1',
         home, rule, row_id, col, ', ' || quote_ident(net),
         coalesce('ROW(' || groups || ')::text', 'NULL::text'), guarded, 'GROUP BY ' || groups)
         INTO fault USING within, min_size, CASE rule WHEN 'apart' THEN -1 ELSE 1 END;

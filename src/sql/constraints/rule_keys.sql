@@ -5,13 +5,14 @@ CREATE FUNCTION segsweep_constraint_shape_column(tbl regclass)
 COMMENT ON FUNCTION segsweep_constraint_shape_column(regclass)
     IS 'step of segsweep_enforce: a table''s only shape column';
 
--- The primary key, or else the column id, or else NULL.
+-- The primary key, or else the column id, or else NULL.  No index can have a
+-- virtual column.
 CREATE FUNCTION segsweep_constraint_label(tbl regclass)
     RETURNS text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp
 AS $$
     SELECT CASE count(*)
            WHEN 0 THEN (SELECT quote_ident(attname) FROM pg_attribute
-                        WHERE (attrelid, attname) = (tbl, 'id'))
+                        WHERE (attrelid, attname) = (tbl, 'id') AND attgenerated <> 'v')
            WHEN 1 THEN min(quote_ident(attname))
            ELSE format('ROW(%s)', string_agg(quote_ident(attname), ', '
                                              ORDER BY array_position(conkey, attnum))) END
@@ -44,31 +45,28 @@ DECLARE
         'SELECT * FROM %s.segsweep_constraint_group_element($1, $2, $3, $4)', home);
     c record;
     element text;
-    bare record;
+    condition text;
 BEGIN
-    EXECUTE choose INTO element USING home, tbl, col, false;
     EXECUTE format('SELECT * FROM %1$s.segsweep_constraint_column_type($1, $2), '
                    '%1$s.segsweep_constraint_equality(base)', home)
         INTO c USING tbl, col;
-    IF NOT c.is_not_null OR NOT starts_with(element, '(ARRAY[') THEN
-        RETURN element;
-    ELSIF NOT c.has_gist_class THEN
-        IF NOT EXISTS (SELECT FROM pg_extension WHERE extname = 'btree_gist') THEN
-            RAISE NOTICE USING
-                MESSAGE = format('per column "%s" is compared as an array', col),
-                HINT = 'For plain equality, which Citus needs, first run '
-                       'CREATE EXTENSION btree_gist.';
+    IF c.is_not_null AND c.has_gist_class THEN
+        EXECUTE choose INTO element, condition USING home, tbl, col, true;
+        IF condition IS NULL THEN
+            -- A bare NULL would exempt its row, should the column lose its NOT NULL.
+            RETURN format('%1$s, (ARRAY[%2$s.segsweep_constraint_not_null(%3$I)]) '
+                          '%2$s.segsweep_array_ops WITH =', element, home, col);
         END IF;
-        RETURN element;
     END IF;
 
-    EXECUTE choose INTO bare USING home, tbl, col, true;
-    IF bare.condition IS NOT NULL THEN
-        RETURN element;
+    EXECUTE choose INTO element USING home, tbl, col, false;
+    IF c.is_not_null AND NOT EXISTS (SELECT FROM pg_extension WHERE extname = 'btree_gist') THEN
+        RAISE NOTICE USING
+            MESSAGE = format('per column "%s" is compared as an array', col),
+            HINT = 'For plain equality, which Citus needs, first run '
+                   'CREATE EXTENSION btree_gist.';
     END IF;
-    -- A bare NULL would exempt its row, should the column lose its NOT NULL.
-    RETURN format('%1$s, (ARRAY[%2$s.segsweep_constraint_not_null(%3$I)]) '
-                  '%2$s.segsweep_array_ops WITH =', bare.element, home, col);
+    RETURN element;
 END
 $$;
 COMMENT ON FUNCTION segsweep_constraint_rule_group_element(regnamespace, regclass, name)

@@ -3,9 +3,9 @@
  *		Where a row goes in an index of envelopes.
  *
  * An R-tree likes square pages.  Long lines want pages that are long too, and
- * side by side.  So a page is cut in the direction in which the fewest
- * searches straddle the cut.  These are heuristics, which cannot change what is
- *found.
+ * side by side.  So a page gets the cut that the fewest searches straddle,
+ * along an axis or along its longest entry.  These are heuristics, which cannot
+ * change what is found.
  */
 #include "postgres.h"
 
