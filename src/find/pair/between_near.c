@@ -29,12 +29,16 @@ has_end_near(const Span *span, const Span *other, double within)
 static bool
 try_all_pairs(Range large, Range small, double within)
 {
+	Bounds small_box = range_bounds(small);
+
 	for (uint32 i = large.from; i < large.to; i++)
 	{
 		const Span *s = &store_segment(large.store, i)->span;
 		Bounds reach = bounds_grow(span_bounds(s), within);
 
 		CHECK_FOR_INTERRUPTS();
+		if (!bounds_overlap(&small_box, &reach))
+			continue;
 		for (uint32 j = small.from; j < small.to; j++)
 		{
 			const Span *t = &store_segment(small.store, j)->span;

@@ -10,7 +10,8 @@ DECLARE
     rule text := lower(btrim(given_rule, E' \t\n\r\f\x0b') COLLATE "C");
     source text;
     shape record;
-    guard text;
+    label text;
+    numbers text;
     group_elements text[];
     net_element text;
     condition text;
@@ -32,9 +33,9 @@ BEGIN
     END IF;
     EXECUTE format('SELECT * FROM %s.segsweep_constraint_shape_key($1, $2, $3)', home)
         INTO shape USING home, tbl, col;
-    EXECUTE format('SELECT format($1, $2, $3, $4, '', '' || %1$s.segsweep_constraint_label($5), '
-                   '%1$s.segsweep_constraint_numbers($6, $7))', home)
-        INTO guard USING '%s.segsweep_guard(%L, %I%s%s)', home, rule, col, tbl, within, min_size;
+    EXECUTE format('SELECT %1$s.segsweep_constraint_label($1), '
+                   '%1$s.segsweep_constraint_numbers($2, $3)', home)
+        INTO label, numbers USING tbl, within, min_size;
     EXECUTE format('SELECT array_agg(%s.segsweep_constraint_rule_group_element($1, $2, col) '
                    'ORDER BY place) FROM unnest($3) WITH ORDINALITY p (col, place)', home)
         INTO group_elements USING home, tbl, per;
@@ -46,17 +47,20 @@ BEGIN
         INTO condition USING tbl, predicate, callers_path;
 
     EXECUTE format('SELECT %s.segsweep_constraint_refuse_faults('
-                   '$1, $2, $3, $4, $5, $6, $7, $8, $9)', home)
+                   '$1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)', home)
         USING home, tbl, format('%s WHERE (%s)', source, coalesce(condition, 'true')),
-              col, rule, within, min_size, per, net;
+              col, label, rule, within, min_size, numbers, per, net;
 
     -- A guard's one operator is spelt as that of 'none' is.
     EXECUTE format('SELECT %1$s.segsweep_constraint_create_both($1, $2, $3, $4, '
                    '%1$s.segsweep_constraint_exclusion($1, $5, $6, ''none'', $7, $8, $9), '
-                   '$10, ''{}'', $8[1])', home)
-        USING home, tbl, per, col, group_elements, guard, net_element, ARRAY[condition], deferred,
+                   '$10, ''{}'', $11)', home)
+        USING home, tbl, per, col, group_elements,
+              format('%s.segsweep_guard(%L, %I%s%s)', home, rule, col, ', ' || label, numbers),
+              net_element, ARRAY[condition], deferred,
               CASE WHEN NOT shape.is_one_segment AND net IS NULL
-                   THEN substring(rule FROM '^meet at (.*)') END;
+                   THEN substring(rule FROM '^meet at (.*)') END,
+              condition;
     EXECUTE format('SELECT %s.segsweep_constraint_warn_children($1)', home) USING tbl;
 END
 $$;

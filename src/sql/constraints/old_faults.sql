@@ -39,22 +39,17 @@ COMMENT ON AGGREGATE segsweep_constraint_faults("any", anyelement, "any", float8
 -- guarded is a FROM item and a WHERE clause.  Hashing would hold all the groups
 -- in memory at once, and sorting holds one.
 CREATE FUNCTION segsweep_constraint_refuse_faults(
-    home regnamespace, tbl regclass, guarded text, col name, rule text,
-    within float8, min_size float8, per name[], net name)
+    home regnamespace, tbl regclass, guarded text, col name, label text, rule text,
+    within float8, min_size float8, numbers text, per name[], net name)
     RETURNS void LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp
     SET enable_hashagg = off SET enable_sort = on
 AS $$
 DECLARE
     groups text := (SELECT string_agg(quote_ident(p), ', ') FROM unnest(per) p);
     row_id text;
-    label text;
-    numbers text;
     fault record;
 BEGIN
-    EXECUTE format('SELECT %1$s.segsweep_constraint_row_id($1), '
-                   '%1$s.segsweep_constraint_label($1), '
-                   '%1$s.segsweep_constraint_numbers($2, $3)', home)
-        INTO row_id, label, numbers USING tbl, within, min_size;
+    EXECUTE format('SELECT %s.segsweep_constraint_row_id($1)', home) INTO row_id USING tbl;
     -- A label that is no primary key may be NULL.
     IF label IS NOT NULL
        AND NOT EXISTS (SELECT FROM pg_constraint WHERE conrelid = tbl AND contype = 'p') THEN
@@ -81,11 +76,11 @@ BEGIN
                         fault.ids[1], fault.ids[2], ' in group ' || fault.in_group,
                         fault.kind, fault.size, fault.location),
         HINT = format('%s  To list them%s, run: SELECT * FROM %s.segsweep_check(%L, %L%s)',
-                      CASE rule
-                      WHEN 'no overlaps'
+                      CASE
+                      WHEN fault.dimension = 2
                       THEN 'Mend areas with segsweep_clean(), or let slivers pass with min_size.'
-                      WHEN 'apart' THEN 'Move or delete those rows, or lessen within.'
-                      ELSE 'Mend lines with segsweep_split().' END,
+                      WHEN starts_with(rule, 'meet') THEN 'Mend lines with segsweep_split().'
+                      ELSE 'Move or delete the rows at fault.' END,
                       CASE WHEN groups IS NOT NULL THEN ', and those between groups' END,
                       home, rule,
                       format('SELECT %s, %I%s FROM %s', row_id, col,
@@ -95,5 +90,5 @@ BEGIN
 END
 $$;
 COMMENT ON FUNCTION segsweep_constraint_refuse_faults(
-    regnamespace, regclass, text, name, text, float8, float8, name[], name)
+    regnamespace, regclass, text, name, text, text, float8, float8, text, name[], name)
     IS 'step of segsweep_enforce: raise an error if old rows break the rule';

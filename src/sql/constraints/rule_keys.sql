@@ -60,11 +60,11 @@ BEGIN
     END IF;
 
     EXECUTE choose INTO element USING home, tbl, col, false;
-    IF c.is_not_null AND NOT EXISTS (SELECT FROM pg_extension WHERE extname = 'btree_gist') THEN
+    IF c.is_not_null THEN
         RAISE NOTICE USING
             MESSAGE = format('per column "%s" is compared as an array', col),
-            HINT = 'For plain equality, which Citus needs, first run '
-                   'CREATE EXTENSION btree_gist.';
+            HINT = 'Plain equality, which Citus needs, takes the btree_gist extension '
+                   'and a type such as integer or text.';
     END IF;
     RETURN element;
 END

@@ -16,6 +16,7 @@
 
 #include "input/varlena.h"
 #include "rules/check.h"
+#include "sql/common/hex.h"
 #include "sql/index/guard.h"
 #include "sql/index/key.h"
 

@@ -22,6 +22,7 @@
 #include "find/pair/range.h"
 #include "gather/ewkb.h"
 #include "input/varlena.h"
+#include "sql/common/hex.h"
 #include "sql/index/key.h"
 
 /* Of a long label, so many bytes are shown from each end. */
@@ -272,27 +273,6 @@ segsweep_key(PG_FUNCTION_ARGS)
 	if (PG_ARGISNULL(0))
 		PG_RETURN_NULL();
 	return key_of_arguments(fcinfo, 0, shape_type_of_lines(fcinfo));
-}
-
-Datum
-bytes_from_hex(const char *hex)
-{
-	Size length = strlen(hex);
-	bytea *bytes = palloc(VARHDRSZ + length / 2);
-
-	SET_VARSIZE(bytes, VARHDRSZ + hex_decode(hex, length, VARDATA(bytes)));
-	return PointerGetDatum(bytes);
-}
-
-char *
-bytes_to_hex(Datum bytes)
-{
-	const bytea *plain = DatumGetByteaPP(bytes);
-	Size size = VARSIZE_ANY_EXHDR(plain);
-	char *hex = palloc(2 * size + 1);
-
-	hex[hex_encode(VARDATA_ANY(plain), size, hex)] = '\0';
-	return hex;
 }
 
 PG_FUNCTION_INFO_V1(segsweep_key_in);

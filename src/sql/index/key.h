@@ -31,7 +31,4 @@ extern char *key_describe(Datum key);
 extern void key_pair_open(KeyPair *pair, Datum a, Datum b, double within);
 extern void key_pair_close(KeyPair *pair);
 
-extern Datum bytes_from_hex(const char *hex);
-extern char *bytes_to_hex(Datum bytes);
-
 #endif
