@@ -5,11 +5,6 @@
 CREATE FUNCTION adding(arguments text) RETURNS text
 RETURN format('CALL segsweep_add_constraint(%s)', arguments);
 
--- The types of a table's CHECK and EXCLUDE constraints, such as 'cx'.
-CREATE FUNCTION constraint_types(tbl regclass) RETURNS text
-RETURN (SELECT string_agg(contype::text, '' ORDER BY contype)
-        FROM pg_constraint WHERE conrelid = tbl AND contype IN ('c', 'x'));
-
 CREATE TABLE layered (id int PRIMARY KEY, level int, owner text, seg lseg);
 INSERT INTO layered VALUES
     (11, 0, 'a', seg(0, 0, 4, 4)), (22, 1, 'a', seg(0, 4, 4, 0)), (33, 0, 'b', seg(3, 0, 3, 9)),
