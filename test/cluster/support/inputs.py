@@ -59,6 +59,15 @@ def mixed_exponents(rng):
     return _grid(values, values)
 
 
+def tight_cluster(rng):
+    """Points a last bit apart at any magnitude, which coarse keys merge."""
+    def axis():
+        value = math.ldexp(rng.uniform(-1, 1), rng.randint(-1074, 1023))
+        return [value + step * math.ulp(value) for step in range(3)]
+
+    return _grid(axis(), axis())
+
+
 FAMILIES = (lattice, tenths, nearly_concurrent, extreme_lattice,
             mixed_exponents)
 
