@@ -20,6 +20,9 @@ CREATE TABLE guarded (line path, EXCLUDE USING gist (line WITH &&));
 CREATE TABLE lots (id text PRIMARY KEY, zone integer, outline polygon);
 CALL segsweep_add_constraint('lots', 'outline', 'borders', '{zone}', net => 'id',
                              nulls_distinct => false);
+CREATE TABLE plots (id text PRIMARY KEY, outline polygon);
+CALL segsweep_enforce('no overlaps', 'plots', min_size => 2);
+CREATE TABLE posts AS SELECT lseg(point(i, 0), point(i + 99, 99)) FROM generate_series(1, 20) i;
 -- A ring that crosses itself all over, on one side of y = x, which it touches.
 CREATE FUNCTION tangle(side integer) RETURNS path LANGUAGE sql RETURN
     (SELECT '((0,0),' || string_agg(point(x, x + side * (1 + i * i % 17))::text, ',') || ')'
@@ -128,6 +131,18 @@ SELECT survives(statement, expected) FROM (VALUES
     ($$SELECT segsweep_key(zigzag(0))::text::segsweep_key && segsweep_key(point(2, 0))$$,
      'true'),
     ($$INSERT INTO lots SELECT id, NULL, outline FROM squares RETURNING 1$$, '23P01'),
+    ($$INSERT INTO plots TABLE squares RETURNING 1$$, '23P01'),
+    ($$SELECT segsweep_guard('no overlaps', tangle(1), min_size => 1e9)
+              && segsweep_guard('no overlaps', tangle(-1), min_size => 1e9)$$, 'false'),
+    ($$SELECT segsweep_guard('apart', zigzag(0), within => 1)
+              && segsweep_guard('apart', zigzag(3), within => 1)$$, 'false'),
+    ($$SELECT segsweep_guard('meet at ends', zigzag(0))
+              && segsweep_guard('meet at ends', zigzag(1))$$, 'false'),
+    -- At this fillfactor, twenty keys split a page.
+    ($$CREATE INDEX ON posts USING gist (segsweep_guard('apart', lseg)) WITH (fillfactor = 10);
+       SELECT count(*) FROM posts
+       WHERE segsweep_guard('apart', lseg) && segsweep_guard('apart', lseg '0,0,7,0')$$, '7'),
+    ($$CALL segsweep_enforce('meet at ends', 'shapes_0')$$, '23P01'),
     ($$CALL segsweep_add_constraint('shapes_0', 'line', predicate => 'id = ''b''');
        SELECT current_setting('search_path')$$, current_setting('search_path')),
     ($$TRUNCATE indexed;

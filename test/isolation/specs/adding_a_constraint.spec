@@ -1,4 +1,4 @@
-# segsweep_add_constraint locks the table before it looks at the rows, so no
+# Each procedure locks the table before it looks at the rows, so no
 # crossing slips in between the check and the constraint.
 
 setup
@@ -18,8 +18,13 @@ step writer_rollback { ROLLBACK; }
 session owner
 setup { BEGIN; SET LOCAL client_min_messages = warning; }
 step constrain { CALL segsweep_add_constraint('roads', 'seg'); }
+step enforce { CALL segsweep_enforce('apart', 'roads'); }
 step owner_commit { COMMIT; }
 
 permutation cross constrain writer_commit owner_commit
 permutation cross constrain writer_rollback owner_commit
 permutation constrain cross owner_commit writer_commit
+
+permutation cross enforce writer_commit owner_commit
+permutation cross enforce writer_rollback owner_commit
+permutation enforce cross owner_commit writer_commit
