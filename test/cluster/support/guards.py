@@ -110,7 +110,21 @@ def islands(rng, pool):
             scatter(cells[rng.choice((53, 54)):])]
 
 
-LARGE_MAKERS = (dense, dense, coast, dense, islands)
+def neighbours(rng, pool):
+    """Large shapes in a row, whose boxes at most touch.
+
+    Upright lines are near each other all along, so no part can be left unread.
+    """
+    at = _spread(pool, 16, 4)
+
+    def shape(left):
+        cell = [at(left + i, j) for i in range(5) for j in range(5)]
+        return rng.choice((inputs.outline_or_line(rng, cell), [Line(cell[:5])]))
+
+    return [divided(rng, shape(left)) for left in range(0, 16, 4)]
+
+
+LARGE_MAKERS = (dense, neighbours, coast, dense, islands)
 
 
 def random_layers(rng, makers, count):
