@@ -86,8 +86,7 @@ envelope_of_spans(const void *source, SpanReader span, uint32 count)
 	return result;
 }
 
-/* The slant of the longest of some envelopes that have strips; or else zeros.
- */
+/* The slant of the longest envelope that has a strip; or else zeros. */
 Slant
 envelope_main_slant(const Envelope *items, int count)
 {

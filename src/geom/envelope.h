@@ -132,8 +132,7 @@ envelope_strip_misses(const Envelope *envelope, const Envelope *other,
 		   envelope->strip.lo - range.hi > 1.5 * distance;
 }
 
-/* False only if no point of one is within a distance of a point of the other.
- */
+/* False only if no point of one is within a distance of the other. */
 static inline bool
 envelopes_may_be_within(const Envelope *a, const Envelope *b, double distance)
 {

@@ -26,8 +26,7 @@ typedef struct Rule
 	/* It may move rows to tape, but loses none. */
 	void (*find_faults)(Spool *spool, double within, Faults *faults);
 
-	/* If it is about pairs: whether that would find a fault of these two rows.
-	 */
+	/* If it is about pairs: whether that would list these two rows. */
 	bool (*is_broken_by)(Range a, Range b, double within, double min_size);
 } Rule;
 

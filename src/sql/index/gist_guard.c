@@ -16,8 +16,7 @@
 
 #define KEY_VERSION 1
 
-/* Bytes, as a short bytea is not aligned.  It ends early if there is no strip.
- */
+/* Bytes, as a short bytea is not aligned.  With no strip, it ends at slope. */
 typedef struct StoredKey
 {
 	uint8 version;

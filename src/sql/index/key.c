@@ -140,7 +140,7 @@ reading_cost(Datum key)
 	return toast_raw_datum_size(live->shape);
 }
 
-/* The dearer key is read only where it is so near the box of the other. */
+/* The dearer key is read only within a distance of the other's box. */
 void
 key_pair_open(KeyPair *pair, Datum a, Datum b, double within)
 {
