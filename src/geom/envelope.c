@@ -23,8 +23,7 @@ share_of(const Bounds *box, Slant slant, Offsets strip)
 static inline bool
 can_have_strip(const Bounds *box)
 {
-	return Max(Max(-box->lo.x, box->hi.x), Max(-box->lo.y, box->hi.y)) <=
-			   ENVELOPE_MAX_COORDINATE &&
+	return bounds_magnitude(*box) <= ENVELOPE_MAX_COORDINATE &&
 		   box->lo.x < box->hi.x && box->lo.y < box->hi.y;
 }
 

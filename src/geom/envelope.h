@@ -86,7 +86,7 @@ envelope_offsets(const Envelope *envelope, Slant slant)
 {
 	Offsets along = bounds_side(&envelope->box, !slant.is_steep);
 	Offsets across = bounds_side(&envelope->box, slant.is_steep);
-	double largest = Max(Max(-along.lo, along.hi), Max(-across.lo, across.hi));
+	double largest = bounds_magnitude(envelope->box);
 	double margin = 32 * ROUNDOFF * largest + DBL_MIN;
 	double own_slope = envelope->slant.slope;
 	Offsets range;

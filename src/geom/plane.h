@@ -173,6 +173,13 @@ bounds_grow(Bounds box, double distance)
 					{box.hi.x + distance, box.hi.y + distance}};
 }
 
+/* The largest coordinate of a box, without its sign. */
+static inline double
+bounds_magnitude(Bounds box)
+{
+	return Max(Max(-box.lo.x, box.hi.x), Max(-box.lo.y, box.hi.y));
+}
+
 /* The middle of a box, roughly, without overflow. */
 static inline Vec2
 bounds_center(const Bounds *box)

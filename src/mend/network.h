@@ -75,10 +75,7 @@ network_ends_piece(const Network *network, uint32 index)
 static inline double
 span_magnitude(const Span *span)
 {
-	double x = Max(fabs(span->a.x), fabs(span->b.x));
-	double y = Max(fabs(span->a.y), fabs(span->b.y));
-
-	return Max(x, y);
+	return bounds_magnitude(span_bounds(span));
 }
 
 #endif

@@ -6,6 +6,7 @@
 
 #include "lib/stringinfo.h"
 #include "mb/pg_wchar.h"
+#include "utils/builtins.h"
 
 #include "input/arguments.h"
 #include "rules/check.h"
@@ -47,6 +48,13 @@ rule_named(const char *name)
 					pg_mbcliplen(name, (int) strlen(name), MAX_QUOTED_LENGTH),
 					name),
 			 errhint("The rules are %s.", list_rules(0))));
+}
+
+/* The same for an argument of type text. */
+const Rule *
+rule_from_text(NullableDatum name)
+{
+	return rule_named(name.isnull ? NULL : TextDatumGetCString(name.value));
 }
 
 /* Rules are numbered from 1, for other processes.  Other numbers give NULL. */

@@ -15,6 +15,7 @@ typedef struct Check
 } Check;
 
 extern const Rule *rule_named(const char *name);
+extern const Rule *rule_from_text(NullableDatum name);
 extern const Rule *rule_numbered(int number);
 extern int rule_number(const Rule *rule);
 

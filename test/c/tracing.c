@@ -263,9 +263,9 @@ pair_test_agrees(const AreaScenario *pair, const Run *run)
 	return agrees;
 }
 
-/* Whether the first two rows have the same overlap without the others. */
-static bool
-pair_stands_alone(const AreaScenario *scenario)
+/* The first two rows must have the same overlap without the others. */
+static const char *
+check_first_pair(const AreaScenario *scenario)
 {
 	static AreaScenario pair;
 	Run among = {.scenario = scenario, .job = JOB_OVERLAPS, .hashed_rows = 3};
@@ -276,9 +276,13 @@ pair_stands_alone(const AreaScenario *scenario)
 	memcpy(pair.rows, scenario->rows, 2 * sizeof(Row));
 	run_job(&among);
 	run_job(&alone);
-	return among.hash == alone.hash &&
-		   ((pair.has_nets && pair.rows[0].net == pair.rows[1].net) ||
-			pair_test_agrees(&pair, &among));
+	if (among.hash != alone.hash)
+		return "an overlap that depends on other rows";
+	if (pair.has_nets && pair.rows[0].net == pair.rows[1].net)
+		return NULL;
+	return pair_test_agrees(&pair, &among)
+			   ? NULL
+			   : "an overlap that the test of two shapes misjudges";
 }
 
 static const char *
@@ -307,8 +311,8 @@ disagreement_on_figures(AreaScenario *scenario)
 	Arrangement plane = arrangement_build(scenario);
 	const char *problem = check_job(scenario, &plane, JOB_OVERLAPS);
 
-	if (problem == NULL && !pair_stands_alone(scenario))
-		problem = "an overlap that depends on other rows";
+	if (problem == NULL)
+		problem = check_first_pair(scenario);
 	if (problem == NULL)
 		problem = check_job(scenario, &plane, JOB_GAPS);
 	if (problem == NULL)

@@ -154,14 +154,6 @@ guard_extent(Datum guard)
 	return &live->extent;
 }
 
-static const Rule *
-rule_argument(FunctionCallInfo fcinfo)
-{
-	return rule_named(PG_ARGISNULL(ARGUMENT_RULE)
-						  ? NULL
-						  : text_to_cstring(PG_GETARG_TEXT_PP(ARGUMENT_RULE)));
-}
-
 static pg_noinline CallSite *
 prepare_call_site(FunctionCallInfo fcinfo)
 {
@@ -172,7 +164,7 @@ prepare_call_site(FunctionCallInfo fcinfo)
 	shape_require_lines(site->shape.kind == SHAPE_CIRCLE);
 	if (IsA(call->fn_expr, FuncExpr) &&
 		IsA(linitial(((FuncExpr *) call->fn_expr)->args), Const))
-		site->constant_rule = rule_argument(fcinfo);
+		site->constant_rule = rule_from_text(fcinfo->args[ARGUMENT_RULE]);
 	return call->fn_extra = site;
 }
 
@@ -187,7 +179,8 @@ segsweep_guard(PG_FUNCTION_ARGS)
 	if (unlikely(site == NULL))
 		site = prepare_call_site(fcinfo);
 	check = check_make_for_pairs(
-		site->constant_rule ? site->constant_rule : rule_argument(fcinfo),
+		site->constant_rule ? site->constant_rule
+							: rule_from_text(fcinfo->args[ARGUMENT_RULE]),
 		fcinfo->args[ARGUMENT_WITHIN], fcinfo->args[ARGUMENT_MIN_SIZE]);
 	if (PG_ARGISNULL(ARGUMENT_SHAPE))
 		PG_RETURN_NULL();

@@ -4,8 +4,6 @@
  */
 #include "postgres.h"
 
-#include "utils/builtins.h"
-
 #include "input/arguments.h"
 #include "input/query.h"
 #include "rules/check.h"
@@ -24,8 +22,7 @@ PG_FUNCTION_INFO_V1(segsweep_check);
 Datum
 segsweep_check(PG_FUNCTION_ARGS)
 {
-	const Rule *rule = rule_named(
-		PG_ARGISNULL(0) ? NULL : text_to_cstring(PG_GETARG_TEXT_PP(0)));
+	const Rule *rule = rule_from_text(fcinfo->args[0]);
 	int count = PG_ARGISNULL(2) ? 1 : 2;
 	Check check = check_make(rule, count > 1, fcinfo->args[3], fcinfo->args[4]);
 	ReturnSetInfo *result = result_set_begin(fcinfo);
