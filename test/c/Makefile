@@ -20,7 +20,8 @@ LDLIBS := -L$(shell $(PG_CONFIG) --pkglibdir) -L$(shell $(PG_CONFIG) --libdir) \
 
 TESTS = $(wildcard test/c/test_*.c)
 FUZZERS = $(wildcard test/c/fuzz_*.c)
-SHARED = $(wildcard src/geom/*.c src/base/*.c src/sweep/*.c src/mend/*.c) \
+SHARED = $(wildcard src/geom/*.c src/base/*.c src/sweep/*.c) \
+	$(wildcard src/mend/*.c src/mend/*/*.c) \
 	$(wildcard src/find/*.c src/find/*/*.c) \
 	src/input/collection.c src/input/wkb.c \
 	$(filter-out $(TESTS) $(FUZZERS),$(wildcard test/c/*.c))

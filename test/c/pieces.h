@@ -5,7 +5,7 @@
 #ifndef SEGSWEEP_PIECES_H
 #define SEGSWEEP_PIECES_H
 
-#include "mend/split.h"
+#include "mend/split/split.h"
 #include "scenario.h"
 
 typedef struct KeptPiece

@@ -11,7 +11,7 @@
 #include "gather/ewkb.h"
 #include "input/arguments.h"
 #include "input/query.h"
-#include "mend/split.h"
+#include "mend/split/split.h"
 #include "sql/common/result_set.h"
 
 /* A row holds each vertex twice, and cannot be larger than 1 GB. */

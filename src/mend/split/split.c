@@ -4,9 +4,9 @@
  */
 #include "postgres.h"
 
-#include "mend/overshoots.h"
-#include "mend/split.h"
-#include "mend/undershoots.h"
+#include "mend/split/overshoots.h"
+#include "mend/split/split.h"
+#include "mend/split/undershoots.h"
 #include "mend/weld.h"
 
 typedef struct Walk

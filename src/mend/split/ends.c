@@ -5,7 +5,7 @@
 #include "postgres.h"
 
 #include "geom/distance.h"
-#include "mend/ends.h"
+#include "mend/split/ends.h"
 
 static inline Vec2
 tip_point(const Network *network, uint32 tip)

@@ -7,8 +7,8 @@
  */
 #include "postgres.h"
 
-#include "mend/ends.h"
-#include "mend/overshoots.h"
+#include "mend/split/ends.h"
+#include "mend/split/overshoots.h"
 
 /* Drop a loose end's piece, unless that is all that is left of its line. */
 static void
