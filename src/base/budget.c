@@ -25,6 +25,7 @@ budget_begin_scratch(Budget *scratch, const Budget *parent)
 	scratch->context = AllocSetContextCreate(
 		CurrentMemoryContext, "segsweep scratch", ALLOCSET_DEFAULT_SIZES);
 	scratch->total = parent ? parent->total : NULL;
+	scratch->hint = parent ? parent->hint : NULL;
 	scratch->used = parent && !parent->total ? parent->used : 0;
 }
 
@@ -41,13 +42,16 @@ budget_require(const Budget *budget, Size size)
 {
 	if ((uint64) (budget->total ? *budget->total : budget->used) + size >
 		budget_limit())
-		ereport(ERROR,
-				(errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
-				 errmsg("segsweep needs more memory than segsweep.max_memory "
-						"(%d kB) allows",
-						segsweep_max_memory),
-				 errhint("Raise segsweep.max_memory, or split the work with "
-						 "segsweep_tiles().")));
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
+			 errmsg("segsweep needs more memory than segsweep.max_memory "
+					"(%d kB) allows",
+					segsweep_max_memory),
+			 budget->hint != NULL
+				 ? errhint("%s", budget->hint)
+				 : errhint("Raise segsweep.max_memory, or split the work with "
+						   "segsweep_tiles().")));
 }
 
 static inline void

@@ -15,6 +15,7 @@ typedef struct Budget
 	MemoryContext context;
 	Size used;
 	Size *total; /* of all budgets that share the limit; NULL if used is that */
+	const char *hint; /* what to do at the limit; NULL for the usual */
 } Budget;
 
 extern void budget_begin_scratch(Budget *scratch, const Budget *parent);

@@ -32,6 +32,13 @@ extern void exact_subtract(Exact *result, const Exact *a, const Exact *b);
 extern void exact_multiply(Exact *result, const Exact *a, const Exact *b);
 extern int exact_compare(const Exact *a, const Exact *b);
 
+/* The leading bytes of a number, which are all that is ever read of it. */
+static inline Size
+exact_size(const Exact *number)
+{
+	return offsetof(Exact, limb) + number->length * sizeof(uint32);
+}
+
 /* numerator / denominator, where the denominator is positive */
 typedef struct Ratio
 {

@@ -100,6 +100,8 @@ collection_own_row(Collection *collection)
 	store_add_owner(&collection->store, owner);
 	collection->row_start = collection->owner_start = collection->store.count;
 	collection->row_is_split = false;
+	if (collection->layer != NULL)
+		layer_begin_row(collection->layer, collection->row_id);
 }
 
 /* Put a row that has just begun in the net with this number. */
@@ -126,6 +128,8 @@ collection_own_part(Collection *collection, bool is_polygon)
 		collection->owner_start = store->count;
 	}
 	collection_latest_owner(collection)->is_polygon = is_polygon;
+	if (collection->layer != NULL && is_polygon)
+		layer_begin_polygon(collection->layer);
 }
 
 /*

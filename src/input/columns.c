@@ -120,9 +120,23 @@ plan_nets(Collection *collection, Form_pg_attribute column)
 			 errhint("Give them one with COLLATE.")));
 }
 
-/* Raise an error for any column after the shape, but for one called net. */
-void
-columns_check_names(TupleDesc description, bool takes_net)
+static void
+require_order(Form_pg_attribute column)
+{
+	Oid type = getBaseType(column->atttypid);
+
+	if (!OidIsValid(lookup_type_cache(type, TYPECACHE_CMP_PROC)->cmp_proc))
+		ereport(ERROR,
+				(errcode(ERRCODE_DATATYPE_MISMATCH),
+				 errmsg("column \"%s\" has type %s, which has no order",
+						NameStr(column->attname), format_type_be(type)),
+				 errhint("Cast it to a type that ORDER BY takes, such as "
+						 "integer.")));
+}
+
+/* Raise an error for any column after the shape, but for one of some name. */
+static void
+check_names(TupleDesc description, const char *allowed)
 {
 	bool has_coordinates =
 		description->natts > COORDINATES &&
@@ -133,41 +147,47 @@ columns_check_names(TupleDesc description, bool takes_net)
 	{
 		const char *name = NameStr(TupleDescAttr(description, i)->attname);
 
-		if (!takes_net || i > first || strcmp(name, NET_COLUMN) != 0)
+		if (allowed == NULL || i > first || strcmp(name, allowed) != 0)
 			ereport(
 				ERROR,
 				(errcode(ERRCODE_DATATYPE_MISMATCH),
-				 errmsg("the rule has no use for column \"%s\" of the query",
-						name),
-				 errhint(QUERY_FORM "%s",
-						 takes_net ? "  One called net may follow." : "")));
+				 errmsg("there is no use for column \"%s\" of the query", name),
+				 allowed != NULL
+					 ? errhint(QUERY_FORM "  One called %s may follow.",
+							   allowed)
+					 : errhint(QUERY_FORM)));
 	}
 }
 
 /*
  * Work out how to read a query's rows into a collection that is still empty, or
- * raise an error.  The ids will be fit to return as result_id_type, unless that
- * is InvalidOid.
+ * raise an error.
  */
 void
-columns_plan(Columns *columns, TupleDesc description, Oid result_id_type,
-			 bool takes_net, Collection *collection)
+columns_plan(Columns *columns, TupleDesc description, const RowQuery *query,
+			 Collection *collection)
 {
+	const char *last_name = query->takes_net ? NET_COLUMN : query->ranked_by;
 	int count = description->natts;
-	bool has_net = takes_net && (count == 3 || count == 2 + COORDINATES);
+	bool has_net = last_name && (count == 3 || count == 2 + COORDINATES);
 
-	*columns =
-		(Columns){.shape_columns = count - 1 - has_net, .has_net = has_net};
+	if (query->goes_by_names || query->ranked_by != NULL)
+		check_names(description, last_name);
+	*columns = (Columns){.shape_columns = count - 1 - has_net,
+						 .has_net = has_net,
+						 .is_ranked = has_net && !query->takes_net};
 	if (columns->shape_columns != 1 && columns->shape_columns != COORDINATES)
-		ereport(
-			ERROR,
-			(errcode(ERRCODE_DATATYPE_MISMATCH),
-			 errmsg_plural("the query returns %d column",
-						   "the query returns %d columns", count, count),
-			 errhint(QUERY_FORM "%s", takes_net ? "  A net may follow." : "")));
+		ereport(ERROR,
+				(errcode(ERRCODE_DATATYPE_MISMATCH),
+				 errmsg_plural("the query returns %d column",
+							   "the query returns %d columns", count, count),
+				 errhint(QUERY_FORM "%s",
+						 query->takes_net ? "  A net may follow." : "")));
 	plan_shape(columns, description);
-	plan_ids(columns, TupleDescAttr(description, 0), result_id_type,
+	plan_ids(columns, TupleDescAttr(description, 0), query->result_id_type,
 			 collection->store.budget.context);
+	if (columns->is_ranked)
+		require_order(TupleDescAttr(description, count - 1));
 	if (has_net)
 		plan_nets(collection, TupleDescAttr(description, count - 1));
 }
@@ -177,7 +197,7 @@ void
 columns_read_row(Columns *columns, TupleTableSlot *slot, Collection *collection)
 {
 	NullableDatum id;
-	NullableDatum net;
+	NullableDatum net = {0};
 	NullableDatum shape[COORDINATES] = {{0}};
 	int last = columns->shape_columns + 1;
 
@@ -200,6 +220,7 @@ columns_read_row(Columns *columns, TupleTableSlot *slot, Collection *collection)
 									 : DatumGetInt32(id.value));
 	if (columns->has_net)
 		net = (NullableDatum){slot->tts_values[last], slot->tts_isnull[last]};
-	shape_read_row(collection, &columns->shape, &id, shape,
-				   columns->has_net ? &net : NULL);
+	shape_read_row(
+		collection, &columns->shape, &id, shape,
+		columns->has_net && !(columns->is_ranked && net.isnull) ? &net : NULL);
 }

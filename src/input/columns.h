@@ -15,6 +15,21 @@
 
 #define NET_COLUMN "net"
 
+typedef struct RowQuery
+{
+	const char *text;   /* a query, or the name of a table or view */
+	Oid result_id_type; /* what its ids must be fit to return as, if anything */
+	bool takes_net;     /* it may have one more column */
+	bool goes_by_names; /* which must then be called net */
+
+	/*
+	 * The name of a column that may follow instead, or NULL.  An owner's name
+	 * is then the rank of its value, in rising order, or NO_NAME for null.
+	 */
+	const char *ranked_by;
+	IdType *id_type; /* set as it runs */
+} RowQuery;
+
 typedef struct Columns
 {
 	IdType *id_type;
@@ -23,12 +38,11 @@ typedef struct Columns
 	int shape_columns;
 	PGFunction to_float8[COORDINATES]; /* NULL where not needed */
 	bool has_net;
+	bool is_ranked; /* that column is no net: it has an order, and nulls */
 } Columns;
 
-extern void columns_check_names(TupleDesc description, bool takes_net);
 extern void columns_plan(Columns *columns, TupleDesc description,
-						 Oid result_id_type, bool takes_net,
-						 Collection *collection);
+						 const RowQuery *query, Collection *collection);
 extern void columns_read_row(Columns *columns, TupleTableSlot *slot,
 							 Collection *collection);
 

@@ -10,8 +10,8 @@
 #include "miscadmin.h"
 #include "utils/builtins.h"
 
+#include "base/sort.h"
 #include "input/net_names.h"
-#include "sweep/store.h"
 
 /* Describe a type, or raise an error if it has no equality. */
 NetType
@@ -105,6 +105,13 @@ number_by_hash(NetNames *names, Datum value)
 	}
 }
 
+static int
+compare_values(const NetNames *names, Datum a, Datum b)
+{
+	return DatumGetInt32(FunctionCall2Coll(&names->type.entry->cmp_proc_finfo,
+										   names->type.collation, a, b));
+}
+
 /* No node is ever deleted, so node n + 1 is that of value n. */
 static uint32
 number_by_order(NetNames *names, Datum value)
@@ -116,9 +123,7 @@ number_by_order(NetNames *names, Datum value)
 		tree_init(tree, names->by_hash.budget, STORE_MAX_SEGMENTS);
 	for (NodeId node = tree->root; node != NO_NODE;)
 	{
-		int order = DatumGetInt32(FunctionCall2Coll(
-			&names->type.entry->cmp_proc_finfo, names->type.collation, value,
-			names->values[node - 1]));
+		int order = compare_values(names, value, names->values[node - 1]);
 
 		if (order == 0)
 			return node - 1;
@@ -135,4 +140,37 @@ net_names_number(NetNames *names, Datum value)
 {
 	return names->type.is_hashed ? number_by_hash(names, value)
 								 : number_by_order(names, value);
+}
+
+static int
+compare_numbered(uint32 a, uint32 b, const void *arg)
+{
+	const NetNames *names = arg;
+
+	return compare_values(names, names->values[a], names->values[b]);
+}
+
+/* Renumber the names of owners by their values, which must have an order. */
+void
+net_names_rank_owners(const NetNames *names, Store *store)
+{
+	Budget *budget = &store->budget;
+	SortList order = {0};
+	uint32 *ranks = budget_alloc(budget, names->count * sizeof(uint32));
+
+	for (uint32 i = 0; i < names->count; i++)
+		sort_list_add(&order, budget, 0, i);
+	sort_items(budget, order.items, order.count, compare_numbered, names);
+	for (uint32 i = 0; i < order.count; i++)
+		ranks[order.items[i].index] = i;
+	for (uint32 i = 0; i < store->owner_count; i++)
+	{
+		Owner *owner = store_owner(store, i);
+
+		CHECK_FOR_INTERRUPTS();
+		if (owner->name != NO_NAME)
+			owner->name = ranks[owner->name];
+	}
+	budget_free(budget, order.items);
+	budget_free(budget, ranks);
 }

@@ -10,6 +10,7 @@
 #include "base/pair_map.h"
 #include "input/equality.h"
 #include "input/ids.h"
+#include "sweep/store.h"
 #include "sweep/tree.h"
 
 typedef struct NetType
@@ -36,5 +37,6 @@ extern NetNames *net_names_create(NetType type, Budget *budget);
 extern NetNames net_names_take(NetNames *names);
 extern void net_names_free(NetNames *names);
 extern uint32 net_names_number(NetNames *names, Datum value);
+extern void net_names_rank_owners(const NetNames *names, Store *store);
 
 #endif

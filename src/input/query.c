@@ -14,7 +14,7 @@
 #include "utils/plancache.h"
 #include "utils/snapmgr.h"
 
-#include "input/columns.h"
+#include "input/net_names.h"
 #include "input/query.h"
 #include "input/snapshot.h"
 #include "input/source.h"
@@ -150,21 +150,19 @@ run_queries(Collection *collection, RowQuery *queries, int count, Allow allow)
 	{
 		cursors[i] = SPI_cursor_open(NULL, plans[i], NULL, NULL, true);
 		snapshot_check_tables(PortalGetPrimaryStmt(cursors[i]));
-		if (queries[i].goes_by_names)
-			columns_check_names(cursors[i]->tupDesc, queries[i].takes_net);
-		columns_plan(&columns[i], cursors[i]->tupDesc,
-					 queries[i].result_id_type, queries[i].takes_net,
-					 collection);
+		columns_plan(&columns[i], cursors[i]->tupDesc, &queries[i], collection);
 	}
 	check_shapes(columns, count, allow);
 	collection->first_id_type = columns[0].id_type;
 	for (int i = 0; i < count; i++)
 	{
-		if (columns[i].has_net)
+		if (columns[i].has_net && !columns[i].is_ranked)
 			announce_net(cursors[i]->tupDesc, i > 0);
 		queries[i].id_type = columns[i].id_type;
 		collection->side = i;
 		fetch_rows(collection, cursors[i], &columns[i]);
+		if (columns[i].is_ranked)
+			net_names_rank_owners(collection->nets, &collection->store);
 	}
 	PopActiveSnapshot();
 	SPI_finish();

@@ -6,138 +6,57 @@
 
 #include "mend/network.h"
 
-/* The rows of a store that have segments. */
-typedef struct Rows
+/* Take over a scratch store.  Each of its lines must then be linked. */
+void
+network_init(Network *network, Store *store)
 {
-	const Store *store;
-	SortSupport id_order;
-	uint32 *starts; /* each one's first segment, and then the store's count */
-	uint32 count;
-	uint32 lines; /* and points, in all of them */
-} Rows;
-
-/* Find the rows, and give each ring ends where it starts. */
-static void
-find_rows(Rows *rows)
-{
-	const Store *store = rows->store;
-	uint32 latest_row = 0;
-
-	for (uint32 i = 0; i < store->count; i++)
-	{
-		Segment *first = store_segment(store, i);
-		Tip *start = segment_start_tip(first);
-		uint32 row = segment_find_owner(store, first)->row;
-
-		if (i == 0 || row != latest_row)
-			rows->starts[rows->count++] = i;
-		latest_row = row;
-		rows->lines++;
-
-		/* A line's start and finish have one joint, or else have none. */
-		for (;; i++)
-		{
-			progress_step("linking", i, store->count);
-			if (segment_finish_tip(store_segment(store, i))->joint ==
-				start->joint)
-				break;
-		}
-		start->is_end = true;
-		segment_finish_tip(store_segment(store, i))->is_end = true;
-	}
-	rows->starts[rows->count] = store->count;
+	Assert(store->feed == NULL && store->budget.total == NULL);
+	*network = (Network){
+		.store = store, .budget = &store->budget, .all_changed = true};
+	network_reserve(network, 0);
 }
 
-/* By id, and then by geometry. */
-static int
-compare_rows(uint32 a, uint32 b, const void *arg)
+/* Make a line, of one piece, of the segments from its first to a last. */
+void
+network_link(Network *network, Chain chain, uint32 last)
 {
-	const Rows *rows = arg;
-	const Store *store = rows->store;
-	uint32 i = rows->starts[a];
-	uint32 j = rows->starts[b];
-	int order = segment_compare_ids(store, store_segment(store, i),
-									store_segment(store, j), rows->id_order);
+	uint32 number = NO_CHAIN;
 
-	for (; order == 0; i++, j++)
+	if (!span_is_point(&network_segment(network, chain.first)->span))
 	{
-		CHECK_FOR_INTERRUPTS();
-		if (i == rows->starts[a + 1] || j == rows->starts[b + 1])
-			return (i < rows->starts[a + 1]) - (j < rows->starts[b + 1]);
-		order = segment_compare_geometry(store_segment(store, i),
-										 store_segment(store, j));
+		BUDGET_RESERVE(network->budget, network->chains,
+					   network->chain_capacity, network->chain_count,
+					   network->store->count);
+		number = network->chain_count++;
+		network->chains[number] = chain;
 	}
-	return order;
-}
-
-/* Link the segments of one row, and make a chain of each line. */
-static void
-link_row(Network *network, uint32 from, uint32 to, Datum id, uint32 rank)
-{
-	for (uint32 i = from; i < to; i++)
+	for (uint32 i = chain.first; i <= last; i++)
 	{
 		Segment *segment = network_segment(network, i);
-		Link link = {.next =
-						 network_ends_piece(network, i) ? NO_SEGMENT : i + 1,
-					 .twin = i,
-					 .chain = NO_CHAIN};
 
 		CHECK_FOR_INTERRUPTS();
-		if (!span_is_point(&segment->span))
-		{
-			if (segment_start_tip(segment)->is_end)
-				network->chains[network->chain_count++] = (Chain){id, rank, i};
-			link.chain = network->chain_count - 1;
-		}
-		network->links[i] = link;
+		network->links[i] = (Link){
+			.next = i < last ? i + 1 : NO_SEGMENT, .twin = i, .chain = number};
 		network->magnitude =
 			Max(network->magnitude, span_magnitude(&segment->span));
 		segment->label = UInt32GetDatum(i);
 	}
+	segment_start_tip(network_segment(network, chain.first))->is_end = true;
+	segment_finish_tip(network_segment(network, last))->is_end = true;
 }
 
-/* Take over a scratch store that has owners, and all its segments in order. */
+/* Free all but the store, whose labels become the ids of the lines. */
 void
-network_init(Network *network, Store *store, SortSupport id_order)
+network_dissolve(Network *network)
 {
-	Budget *budget = &store->budget;
-	Rows rows = {.store = store, .id_order = id_order};
-	SortItem *order;
-	Datum latest_id = 0;
-	uint32 rank = 0;
-
-	Assert(store->feed == NULL && budget->total == NULL);
-	*network = (Network){.store = store, .budget = budget, .all_changed = true};
-	rows.starts =
-		budget_alloc(budget, (store->owner_count + 1) * sizeof(uint32));
-	find_rows(&rows);
-
-	order = budget_alloc(budget, rows.count * sizeof(SortItem));
-	for (uint32 i = 0; i < rows.count; i++)
+	for (uint32 i = 0; i < network->store->count; i++)
 	{
 		CHECK_FOR_INTERRUPTS();
-		order[i] = (SortItem){0, i};
+		network_segment(network, i)->label = network_chain(network, i)->id;
 	}
-	if (rows.count > 1)
-		sort_items(budget, order, rows.count, compare_rows, &rows);
-
-	network->chains = budget_alloc(budget, rows.lines * sizeof(Chain));
-	network_reserve(network, 0);
-	for (uint32 i = 0; i < rows.count; i++)
-	{
-		const uint32 *range = &rows.starts[order[i].index];
-		Datum id = segment_id(store, store_segment(store, range[0]));
-
-		rank += i > 0 && ids_compare(latest_id, id, id_order) != 0;
-		latest_id = id;
-		link_row(network, range[0], range[1], id, rank);
-	}
-
-	budget_free(budget, order);
-	budget_free(budget, rows.starts);
-	budget_free(budget, store->owners);
-	store->owners = NULL;
-	store->owner_count = store->owner_capacity = 0;
+	budget_free(network->budget, network->links);
+	budget_free(network->budget, network->chains);
+	budget_free(network->budget, network->changed.items);
 }
 
 /* Make room for so many calls of network_add().  Links may move. */

@@ -21,6 +21,8 @@ typedef struct Chain
 	Datum id;
 	uint32 rank;  /* of the id: equal for equal ids */
 	uint32 first; /* segment */
+	uint32 level;
+	bool has_end[2]; /* by is_start: the input's line ends there */
 } Chain;
 
 typedef struct Link
@@ -37,8 +39,11 @@ typedef struct Network
 	Budget *budget; /* the store's */
 	Link *links;    /* by segment */
 	uint32 link_capacity;
-	Chain *chains; /* by id, in an order that owes nothing to that of rows */
+	Chain *chains; /* in the order that they were linked */
 	uint32 chain_count;
+	uint32 chain_capacity;
+	bool has_pieces;  /* or else only the cuts matter */
+	bool has_levels;  /* more than one */
 	double magnitude; /* the largest coordinate, without its sign */
 
 	/* Every conflict involves one of these, or else all_changed is set. */
@@ -46,7 +51,9 @@ typedef struct Network
 	bool all_changed;
 } Network;
 
-extern void network_init(Network *network, Store *store, SortSupport id_order);
+extern void network_init(Network *network, Store *store);
+extern void network_link(Network *network, Chain chain, uint32 last);
+extern void network_dissolve(Network *network);
 extern void network_reserve(Network *network, uint32 more);
 extern uint32 network_add(Network *network, Link link);
 extern void network_set(Network *network, uint32 index, Vec2 from,
@@ -57,6 +64,14 @@ static inline Segment *
 network_segment(const Network *network, uint32 index)
 {
 	return store_segment(network->store, index);
+}
+
+/* The line of a segment that is no point of the input. */
+static inline Chain *
+network_chain(const Network *network, uint32 index)
+{
+	Assert(network->links[index].chain < network->chain_count);
+	return &network->chains[network->links[index].chain];
 }
 
 /* The index of a segment of a network, or of a copy's original. */

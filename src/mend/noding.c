@@ -201,7 +201,8 @@ sweep_round(Round *round, bool may_bend, uint64 max_cuts)
 			return false;
 		if (junction_heaviest_passer(junction) != NULL)
 			cut_passers(round);
-		else if (junction->count > 2 || junction->bundled)
+		else if (round->network->has_pieces &&
+				 (junction->count > 2 || junction->bundled))
 			settle_junction(round);
 		if (round->cuts.list.count > max_cuts)
 			return false;

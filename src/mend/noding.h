@@ -12,7 +12,8 @@ typedef enum NodingMethod
 {
 	NODING_ROUND,
 	NODING_WELD,
-	NODING_SNAP
+	NODING_SNAP,
+	NODING_SNAP_ALL
 } NodingMethod;
 
 extern NodingMethod node_network(Network *network, NodingMethod first);

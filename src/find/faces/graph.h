@@ -4,7 +4,8 @@
  *
  * Both are numbered in the order of the sweep.  An edge is as long as it can
  * be, so the graph depends on the figure's points alone, not on the segments
- * that drew it.  So does all that is made from it.
+ * that drew it.  So does all that is made from it.  Cleaning alone keeps a
+ * vertex at every mark, as neighbours must have the same.
  */
 #ifndef SEGSWEEP_GRAPH_H
 #define SEGSWEEP_GRAPH_H
@@ -65,6 +66,7 @@ typedef struct Slab
 typedef struct Graph
 {
 	Budget *budget;
+	bool keeps_vertices; /* also where an outline goes straight on */
 	GRAPH_ARRAY(Vertex) vertices;
 	GRAPH_ARRAY(Crossing) crossings;
 	GRAPH_ARRAY(Edge) edges;

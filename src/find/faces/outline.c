@@ -126,7 +126,7 @@ outline_pass_point(Graph *graph)
 		elog(ERROR, "segsweep traced an outline that is not closed");
 
 	/* It is no vertex if nothing is there, or one edge goes straight on. */
-	if (ending == 1 && graph->fan.count == 1 &&
+	if (ending == 1 && graph->fan.count == 1 && !graph->keeps_vertices &&
 		orient_slopes(&tree_node(open, tree_above(open, below))->span,
 					  graph_fan_line(graph, 0)) == 0)
 		return;

@@ -13,7 +13,7 @@
 void
 tracer_init(Tracer *tracer, Budget *budget)
 {
-	*tracer = (Tracer){0};
+	*tracer = (Tracer){.measures = true};
 	graph_init(&tracer->graph, budget);
 }
 
@@ -73,7 +73,8 @@ tracer_finish(Tracer *tracer)
 	if (figure->dimension == MARK_OUTLINE)
 	{
 		outline_draw(graph, figure);
-		interior_measure(graph, figure);
+		if (tracer->measures)
+			interior_measure(graph, figure);
 	}
 	else if (figure->dimension == MARK_STRETCH)
 		stretches_draw(graph, figure);

@@ -15,7 +15,8 @@ typedef struct Tracer
 {
 	Graph graph;
 	Figure figure;
-	uint64 turn; /* of the point at hand; 0 before the first */
+	uint64 turn;   /* of the point at hand; 0 before the first */
+	bool measures; /* or else an area gets no size and no location */
 } Tracer;
 
 extern void tracer_init(Tracer *tracer, Budget *budget);

@@ -4,6 +4,7 @@
  */
 #include "postgres.h"
 
+#include "mend/split/lines.h"
 #include "mend/split/overshoots.h"
 #include "mend/split/split.h"
 #include "mend/split/undershoots.h"
@@ -94,7 +95,7 @@ split_lines(Store *store, const SplitRequest *request)
 	Network network;
 	NodingMethod method;
 
-	network_init(&network, store, request->id_order);
+	lines_link(&network, store, request->id_order);
 	if (within > 0)
 		weld_ends(&network, within);
 	method = node_network(&network, request->first_method);

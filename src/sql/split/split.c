@@ -89,7 +89,7 @@ PG_FUNCTION_INFO_V1(segsweep_split);
 Datum
 segsweep_split(PG_FUNCTION_ARGS)
 {
-	RowQuery query = {.text = query_argument(fcinfo, 0)};
+	RowQuery query = {.text = query_argument(fcinfo, 0), .ranked_by = "level"};
 	double within = PG_ARGISNULL(1) ? 0 : checked_within(PG_GETARG_FLOAT8(1));
 	PieceWriter writer = {.result = result_set_begin(fcinfo)};
 

@@ -1,0 +1,79 @@
+/*
+ * filling.c
+ *		Giving each small gap to the row with the longest border on it.
+ *
+ * The tracer measures a gap by its points alone.  So those that stay have the
+ * very size that the rule 'no gaps' will find.
+ */
+#include "postgres.h"
+
+#include "base/progress.h"
+#include "mend/clean/filling.h"
+
+/* The row with the longest border on a gap, and the least in a tie. */
+static Region
+find_taker(const Mosaic *mosaic, Region gap, SortList *rim)
+{
+	Region taker = gap;
+	Sum longest = {0};
+
+	rim->count = 0;
+	for (uint32 i = mosaic_border_start(mosaic, gap);
+		 i < mosaic->border_ends[gap]; i++)
+	{
+		const Region *beside = mosaic->seams[mosaic->borders[i]].region;
+
+		sort_list_add(rim, mosaic->budget, Min(beside[BELOW], beside[ABOVE]),
+					  mosaic->borders[i]);
+	}
+	sort_items(mosaic->budget, rim->items, rim->count, NULL, NULL);
+	for (uint32 i = 0; i < rim->count;)
+	{
+		Region row = (Region) rim->items[i].key;
+		Sum length = {0};
+
+		for (uint32 end = sort_run_end(rim->items, i, rim->count); i < end; i++)
+		{
+			Span span =
+				mosaic_span(mosaic, &mosaic->seams[rim->items[i].index]);
+
+			CHECK_FOR_INTERRUPTS();
+			measure_length(&length, &span);
+		}
+		if (taker == gap || sum_share(&length, &longest) > 1)
+		{
+			taker = row;
+			longest = length;
+		}
+	}
+	return taker;
+}
+
+/* Fill the gaps that are smaller than a size, and add them to gains, by row. */
+void
+fill_gaps(Mosaic *mosaic, double min_size, double *gains)
+{
+	Region regions = mosaic->joined.count;
+	SortList rim = {0};
+	Budget scratch;
+	Tracer tracer;
+
+	mosaic_list_borders(mosaic, mosaic->outside + 1, regions);
+	budget_begin_scratch(&scratch, mosaic->budget);
+	tracer_init(&tracer, &scratch);
+	for (Region gap = mosaic->outside + 1; gap < regions; gap++)
+	{
+		const Figure *figure = mosaic_trace(mosaic, gap, &tracer);
+		Region taker;
+
+		progress_step("filling gaps", gap - mosaic->outside,
+					  regions - mosaic->outside);
+		if (figure == NULL || figure_counts(figure, min_size))
+			continue;
+		taker = find_taker(mosaic, gap, &rim);
+		mosaic_join(mosaic, taker, gap);
+		gains[taker] += figure->size;
+	}
+	budget_end_scratch(&scratch);
+	budget_free(mosaic->budget, rim.items);
+}

@@ -1,0 +1,52 @@
+/*
+ * layer.h
+ *		Rows of polygons, just as they were given.
+ *
+ * A store drops repeated vertices and empty parts, and noding changes it.  A
+ * row that needs no cleaning must come back whole, so it is kept here.
+ */
+#ifndef SEGSWEEP_LAYER_H
+#define SEGSWEEP_LAYER_H
+
+#include "utils/sortsupport.h"
+
+#include "base/progress.h"
+#include "find/faces/figure.h"
+#include "sweep/store.h"
+
+typedef struct LayerRow
+{
+	Datum id;
+	uint32 priority; /* the greater wins */
+	uint32 first_polygon;
+	uint32 polygon_end;
+} LayerRow;
+
+/* All zeros but for the budget is an empty layer. */
+typedef struct Layer
+{
+	Budget *budget;
+	Figure shapes; /* rings are closed or empty, and run either way */
+	LayerRow *rows;
+	uint32 row_count;
+	uint32 row_capacity;
+} Layer;
+
+extern void layer_begin_row(Layer *layer, Datum id);
+extern void layer_begin_polygon(Layer *layer);
+extern void layer_end_ring(Layer *layer);
+extern const LayerRow *layer_sort(Layer *layer, SortSupport id_order);
+extern void layer_copy_row(const Layer *layer, const LayerRow *row,
+						   Figure *copy, Budget *budget);
+extern bool layer_store_ring(const Layer *layer, uint32 ring, Store *store,
+							 uint32 owner);
+
+/* Add a finite vertex to the ring that follows the latest polygon's others. */
+static inline void
+layer_add_vertex(Layer *layer, Vec2 p)
+{
+	progress_step("collecting", layer->shapes.point_count, 0);
+	figure_add_point(&layer->shapes, layer->budget, p);
+}
+
+#endif
