@@ -114,6 +114,12 @@ budget_alloc(Budget *budget, Size size)
 	return budget_resize(budget, NULL, size);
 }
 
+void *
+budget_alloc_zero(Budget *budget, Size size)
+{
+	return memset(budget_alloc(budget, size), 0, size);
+}
+
 /* Change the size of a block; NULL is a block of no size. */
 void *
 budget_resize(Budget *budget, void *block, Size size)

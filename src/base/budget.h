@@ -24,6 +24,7 @@ extern void budget_end_scratch(Budget *scratch);
 extern void budget_charge(Budget *budget, Size size);
 extern void budget_refund(Budget *budget, Size size);
 extern void *budget_alloc(Budget *budget, Size size);
+extern void *budget_alloc_zero(Budget *budget, Size size);
 extern void *budget_resize(Budget *budget, void *block, Size size);
 extern void budget_free(Budget *budget, void *block);
 extern void *budget_grow(Budget *budget, void *array, Size item_size,

@@ -102,7 +102,7 @@ cut_segment(const Cuts *cuts, uint32 index, SortItem *items, uint32 count)
 					segment_finish_tip(&whole)->is_end);
 }
 
-/* Make the cuts, and free them.  They end no piece: noding.c decides that. */
+/* Make the cuts, and free them.  They end no piece: meeting.c decides that. */
 void
 cuts_apply(Cuts *cuts)
 {
@@ -121,14 +121,8 @@ cuts_apply(Cuts *cuts)
 		end = sort_run_end(items, i, count);
 		cut_segment(cuts, segment, items + i, end - i);
 	}
-	cuts_discard(cuts);
-}
-
-void
-cuts_discard(Cuts *cuts)
-{
-	budget_free(cuts->network->budget, cuts->points);
-	budget_free(cuts->network->budget, cuts->list.items);
+	budget_free(network->budget, cuts->points);
+	budget_free(network->budget, items);
 }
 
 /* Undo all cuts since the store had so many segments. */

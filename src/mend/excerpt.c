@@ -53,12 +53,12 @@ excerpt_near_changes(Excerpt *excerpt, Network *network)
 }
 
 /*
- * Just those whose largest coordinate is in a range.  Returns the largest of a
- * segment below that range, or 0.
+ * Just the chosen ones, or all for NULL, whose largest coordinate is in a
+ * range. Returns the largest of such a segment below that range, or 0.
  */
 double
-excerpt_by_magnitude(Excerpt *excerpt, Network *network, double above,
-					 double up_to)
+excerpt_chosen(Excerpt *excerpt, Network *network, const bool *chosen,
+			   double above, double up_to)
 {
 	double below = 0;
 
@@ -69,6 +69,8 @@ excerpt_by_magnitude(Excerpt *excerpt, Network *network, double above,
 		double magnitude = span_magnitude(&segment->span);
 
 		CHECK_FOR_INTERRUPTS();
+		if (chosen != NULL && !chosen[i])
+			continue;
 		if (magnitude <= above)
 			below = Max(below, magnitude);
 		else if (magnitude <= up_to)

@@ -20,8 +20,8 @@ extern void excerpt_near_ends(Excerpt *excerpt, Network *network,
 extern void excerpt_near_some(Excerpt *excerpt, Network *network,
 							  const uint32 *some, uint32 count, double within);
 extern void excerpt_near_changes(Excerpt *excerpt, Network *network);
-extern double excerpt_by_magnitude(Excerpt *excerpt, Network *network,
-								   double above, double up_to);
+extern double excerpt_chosen(Excerpt *excerpt, Network *network,
+							 const bool *chosen, double above, double up_to);
 extern void excerpt_end(Excerpt *excerpt, Network *network);
 
 #endif

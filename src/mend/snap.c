@@ -4,6 +4,11 @@
  *
  * This is the method of Greene and Hobby.  A pixel is hot if it holds a vertex
  * or a crossing, and each segment is bent through the hot pixels that it meets.
+ * That would move every vertex.  Here one makes its pixel hot only if a segment
+ * comes near enough to be bent across it.
+ *
+ * It can be confined further, to the crossings and the surroundings of chosen
+ * segments.  The rest are cut as in a round, and some crossings may be left.
  *
  * Pixels are as wide as the step between doubles at the largest coordinate, so
  * each corner is a pair of doubles.  The textbook bends through their centers,
@@ -11,15 +16,25 @@
  */
 #include "postgres.h"
 
-#include "mend/cuts.h"
+#include "geom/distance.h"
+#include "mend/excerpt.h"
+#include "mend/meeting.h"
 #include "mend/snap.h"
 #include "mend/spots.h"
 #include "sweep/full.h"
+#include "sweep/points.h"
+
+/* In pixels: more than a point moves, which is under the root of 2. */
+#define REACH 2
 
 typedef struct Snapper
 {
-	Cuts cuts;
+	Network *network;
+	const bool *chosen; /* by segment; NULL for all */
+	const Store *searched;
 	double width; /* of a pixel */
+	Spots hot;    /* the least corners */
+	Cuts cuts;
 } Snapper;
 
 static double
@@ -44,14 +59,70 @@ snap_point(Vec2 p, double width)
 }
 
 static void
-add_crossings(Spots *spots)
+note_crowded(Probe *probe, uint32 segment, void *arg)
+{
+	Snapper *snapper = arg;
+	const Span *span = &store_segment(snapper->searched, segment)->span;
+	Distance distance;
+
+	if (vec2_equal(probe->point, span->a) || vec2_equal(probe->point, span->b))
+		return;
+	distance = distance_between(probe->point, span);
+	if (distance_at_most(&distance, probe->radius))
+		spots_add(&snapper->hot, snap_point(probe->point, snapper->width));
+}
+
+/* Set the width, and heat the vertices that a chosen segment passes near. */
+static void
+heat_vertices(Snapper *snapper)
+{
+	Network *network = snapper->network;
+	Spots vertices = {.network = network};
+	Excerpt chosen;
+
+	excerpt_chosen(&chosen, network, snapper->chosen, -1, DBL_MAX);
+	snapper->searched = chosen.store;
+	snapper->width = pixel_width(
+		bounds_magnitude(store_bounds(chosen.store, 0, chosen.store->count)));
+	spots_add_vertices(&vertices, network->store);
+	spots_search(&vertices, chosen.store, REACH * snapper->width, note_crowded,
+				 snapper);
+	excerpt_end(&chosen, network);
+}
+
+static bool
+has_chosen(const Snapper *snapper, const Meeting *meeting)
+{
+	for (uint32 i = 0; i < meeting->count; i++)
+		if (snapper->chosen == NULL ||
+			snapper->chosen[meeting->parts[i].segment])
+			return true;
+	return false;
+}
+
+/*
+ * Heat the crossings of chosen segments, and cut at all other junctions.  It is
+ * done in one go, as lines that touch might part if one were bent first.
+ */
+static void
+heat_crossings(Snapper *snapper)
 {
 	FullSweep full;
+	Meeting meeting = {.network = snapper->network, .sweep = &full.sweep};
 
-	full_sweep_begin(&full, spots->network->store);
+	full_sweep_begin(&full, snapper->network->store);
 	while (full_sweep_step(&full))
-		if (full.sweep.crossing != NULL)
-			spots_add(spots, crossing_round_down(full.sweep.crossing));
+	{
+		if (junction_heaviest_passer(&full.sweep.junction) == NULL)
+			continue;
+		meeting_gather(&meeting);
+		if (full.sweep.crossing != NULL && has_chosen(snapper, &meeting))
+			spots_add(&snapper->hot,
+					  snap_point(crossing_round_down(full.sweep.crossing),
+								 snapper->width));
+		else
+			meeting_cut(&meeting, &snapper->cuts);
+	}
 	sweep_end(&full.sweep);
 }
 
@@ -82,31 +153,50 @@ meets_pixel(const Span *span, Vec2 lo, double width)
 }
 
 static void
-consider(Probe *probe, uint32 segment, void *arg)
+bend_through(Probe *probe, uint32 segment, void *arg)
 {
 	Snapper *snapper = arg;
 
-	if (meets_pixel(&network_segment(snapper->cuts.network, segment)->span,
+	if (meets_pixel(&network_segment(snapper->network, segment)->span,
 					probe->point, snapper->width))
 		cuts_add(&snapper->cuts, segment, probe->point);
 }
 
-/* Every point moves down and left, by less than a pixel each way. */
-void
-snap_network(Network *network)
+/* Where a point goes, given the hot corners in order. */
+static Vec2
+shrink(Vec2 p, double width, const Vec2 *hot, uint32 count)
 {
-	double width = pixel_width(network->magnitude);
-	Snapper snapper = {cuts_begin(network), width};
-	Spots hot = {.network = network};
+	Vec2 corner = snap_point(p, width);
 
-	spots_add_vertices(&hot, network->store);
-	add_crossings(&hot);
-	for (uint32 i = 0; i < hot.count; i++)
+	return points_find(hot, count, corner) != NULL ? corner : p;
+}
+
+/*
+ * Snap around some segments, or for NULL around all.  What is in a hot pixel
+ * moves down and left, by less than a pixel each way.
+ */
+void
+snap_network(Network *network, const bool *chosen)
+{
+	Snapper snapper = {.network = network,
+					   .chosen = chosen,
+					   .hot = {.network = network},
+					   .cuts = cuts_begin(network)};
+	Cuts *cuts = &snapper.cuts;
+	uint32 count;
+	Vec2 *hot;
+
+	heat_vertices(&snapper);
+	heat_crossings(&snapper);
+	count = snapper.hot.count;
+	hot = points_distinct(network->budget, snapper.hot.points, &count);
+	for (uint32 i = 0; i < cuts->point_count; i++)
 	{
 		CHECK_FOR_INTERRUPTS();
-		hot.points[i] = snap_point(hot.points[i], width);
+		cuts->points[i] = shrink(cuts->points[i], snapper.width, hot, count);
 	}
-	spots_search(&hot, network->store, 2 * width, consider, &snapper);
+	spots_search(&snapper.hot, network->store, REACH * snapper.width,
+				 bend_through, &snapper);
 
 	network->all_changed = true;
 	for (uint32 i = 0; i < network->store->count; i++)
@@ -114,11 +204,13 @@ snap_network(Network *network)
 		Segment *segment = network_segment(network, i);
 
 		progress_step("snapping", i, network->store->count);
-		network_set(network, i, snap_point(segment_start(segment), width),
+		network_set(network, i,
+					shrink(segment_start(segment), snapper.width, hot, count),
 					segment_start_tip(segment)->is_end,
-					snap_point(segment_finish(segment), width),
+					shrink(segment_finish(segment), snapper.width, hot, count),
 					segment_finish_tip(segment)->is_end);
 	}
-	cuts_apply(&snapper.cuts);
+	budget_free(network->budget, hot);
+	cuts_apply(cuts);
 	network_forget_junctions(network);
 }

@@ -7,6 +7,6 @@
 
 #include "mend/network.h"
 
-extern void snap_network(Network *network);
+extern void snap_network(Network *network, const bool *chosen);
 
 #endif

@@ -26,7 +26,7 @@ typedef struct Welder
 	Network *network;
 	double radius;
 	const Store *searched;
-	bool *is_bent; /* by segment; NULL if all may be */
+	bool *is_bent; /* by segment; NULL if all that are searched may be */
 	Cuts cuts;
 } Welder;
 
@@ -90,12 +90,12 @@ find_bends(Welder *welder, const Store *segments, const Store *others)
 }
 
 /*
- * Bend every segment through all the vertices in its reach.  They go in bands
- * of like magnitude: with one radius for all, a single stray coordinate would
- * put every vertex in range of every segment.
+ * Bend the chosen segments through all the vertices in their reach.  They go in
+ * bands of like magnitude: with one radius for all, a single stray coordinate
+ * would put every vertex in range of every segment.
  */
 void
-weld_all(Network *network)
+weld_some(Network *network, const bool *chosen)
 {
 	Welder welder = {.network = network, .cuts = cuts_begin(network)};
 
@@ -104,8 +104,9 @@ weld_all(Network *network)
 		Excerpt band;
 
 		welder.radius = REACH * top;
-		top = excerpt_by_magnitude(&band, network, BAND * top, top);
-		find_bends(&welder, band.store, network->store);
+		top = excerpt_chosen(&band, network, chosen, BAND * top, top);
+		if (band.store->count > 0)
+			find_bends(&welder, band.store, network->store);
 		excerpt_end(&band, network);
 	}
 	cuts_apply(&welder.cuts);
@@ -143,11 +144,10 @@ weld_ends(Network *network, double limit)
 	uint32 count = network->store->count;
 	Welder welder = {.network = network,
 					 .radius = Min(limit, REACH * network->magnitude),
-					 .is_bent = budget_alloc(network->budget, count),
+					 .is_bent = budget_alloc_zero(network->budget, count),
 					 .cuts = cuts_begin(network)};
 	IndexList bent = {0};
 
-	memset(welder.is_bent, false, count);
 	find_bent(&welder);
 	for (uint32 i = 0; i < count; i++)
 	{

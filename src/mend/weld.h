@@ -7,7 +7,7 @@
 
 #include "mend/network.h"
 
-extern void weld_all(Network *network);
+extern void weld_some(Network *network, const bool *chosen);
 extern void weld_ends(Network *network, double limit);
 
 #endif

@@ -45,3 +45,16 @@ points_distinct(Budget *budget, const Vec2 *points, uint32 *count)
 	*count = kept;
 	return distinct;
 }
+
+static int
+compare_to_key(const void *key, const void *point)
+{
+	return vec2_compare(*(const Vec2 *) key, *(const Vec2 *) point);
+}
+
+/* The place of a point among some that are in order, or NULL. */
+const Vec2 *
+points_find(const Vec2 *points, uint32 count, Vec2 p)
+{
+	return bsearch(&p, points, count, sizeof(Vec2), compare_to_key);
+}

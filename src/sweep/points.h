@@ -9,5 +9,6 @@
 #include "geom/plane.h"
 
 extern Vec2 *points_distinct(Budget *budget, const Vec2 *points, uint32 *count);
+extern const Vec2 *points_find(const Vec2 *points, uint32 count, Vec2 p);
 
 #endif

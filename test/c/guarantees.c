@@ -26,6 +26,14 @@ typedef struct Trial
 	mpq_t reach; /* how far a point may move, squared */
 } Trial;
 
+static bool
+are_level(const Trial *trial, int a, int b)
+{
+	const Line *lines = trial->scenario->lines.lines;
+
+	return lines[a].net == lines[b].net;
+}
+
 static void
 trace_routes(Trial *trial)
 {
@@ -123,7 +131,9 @@ has_no_conflict(const Trial *trial)
 
 	for (int i = 0; i < pieces->count; i++)
 		for (int j = i; j < pieces->count; j++)
-			if (pieces_conflict(&pieces->items[i], &pieces->items[j]))
+			if (are_level(trial, pieces->items[i].line,
+						  pieces->items[j].line) &&
+				pieces_conflict(&pieces->items[i], &pieces->items[j]))
 				return false;
 	return true;
 }
@@ -138,7 +148,7 @@ pieces_equal(const KeptPiece *a, const KeptPiece *b, bool reversed)
 	return a->count == b->count;
 }
 
-/* Each duplicate equals an earlier piece, so one whose id is not greater. */
+/* Each duplicate equals an earlier piece of its level. */
 static bool
 duplicates_have_originals(const Trial *trial)
 {
@@ -149,8 +159,9 @@ duplicates_have_originals(const Trial *trial)
 		bool found = !items[i].is_duplicate;
 
 		for (int j = 0; j < i && !found; j++)
-			found = pieces_equal(&items[i], &items[j], false) ||
-					pieces_equal(&items[i], &items[j], true);
+			found = are_level(trial, items[i].line, items[j].line) &&
+					(pieces_equal(&items[i], &items[j], false) ||
+					 pieces_equal(&items[i], &items[j], true));
 		if (!found)
 			return false;
 	}
@@ -229,7 +240,7 @@ keeps_vertices(const Trial *trial, const Route *route)
 {
 	int found = 0;
 
-	if (trial->scenario->within > 0 || trial->pieces.method == NODING_SNAP ||
+	if (trial->scenario->within > 0 || trial->pieces.method >= NODING_SNAP ||
 		route->count == 1)
 		return true;
 	for (int i = 0; i < route->piece_count; i++)
@@ -336,7 +347,30 @@ ends_on(const Route *line, const Route *other)
 	return found;
 }
 
-/* With within 0, lines that met still do.  Welding may part two that graze. */
+/* Whether an end of one line, or all of it, lay on another. */
+static bool
+had_end_on(const Trial *trial, int line, const Route *other)
+{
+	const Route *route = &trial->routes[line];
+	const Vec2 *v = other->vertices;
+	bool found = false;
+	mpq_t zero;
+
+	if (route->count > 1 && trial->scenario->lines.lines[line].ring)
+		return false;
+	mpq_init(zero);
+	for (int i = 1; i < other->count; i++)
+		found |=
+			is_near(zero, route->vertices[0], v[i - 1], v[i]) ||
+			is_near(zero, route->vertices[route->count - 1], v[i - 1], v[i]);
+	mpq_clear(zero);
+	return found;
+}
+
+/*
+ * With within 0, lines that met still do, if they are of one level or met at an
+ * end.  Welding may part two that graze.
+ */
 static bool
 keeps_contacts(const Trial *trial)
 {
@@ -346,12 +380,17 @@ keeps_contacts(const Trial *trial)
 		return true;
 	for (int i = 0; i < trial->contacts.count; i++)
 	{
-		const Route *a = &trial->routes[trial->contacts.contacts[i].line[0]];
-		const Route *b = &trial->routes[trial->contacts.contacts[i].line[1]];
+		const int *lines = trial->contacts.contacts[i].line;
+		const Route *a = &trial->routes[lines[0]];
+		const Route *b = &trial->routes[lines[1]];
 		int points = (a->count == 1) + (b->count == 1);
 
+		if (!are_level(trial, lines[0], lines[1]) &&
+			!had_end_on(trial, lines[0], b) && !had_end_on(trial, lines[1], a))
+			continue;
+
 		/* Snapping moves a point, and no piece says where to. */
-		if (points < (method == NODING_SNAP ? 1 : 2) && !ends_on(a, b) &&
+		if (points < (method >= NODING_SNAP ? 1 : 2) && !ends_on(a, b) &&
 			!ends_on(b, a))
 			return false;
 	}

@@ -34,7 +34,7 @@ keep_piece(const Piece *piece, void *arg)
 					.vertices = memcpy(vertices, piece->vertices, size)};
 }
 
-/* Each line is a row, and backwards reverses the order of rows. */
+/* Each line is a row, whose net is its level.  backwards reverses them. */
 Pieces
 pieces_of(const Scenario *scenario, double within, NodingMethod first_method,
 		  bool backwards)
@@ -51,6 +51,7 @@ pieces_of(const Scenario *scenario, double within, NodingMethod first_method,
 
 		collection_begin_row(
 			&rows, Int32GetDatum(scenario->lines[i].id * MAX_LINES + i));
+		collection_name_row(&rows, scenario->lines[i].net);
 		collect_line(&rows, &scenario->lines[i], false);
 		collection_end_row(&rows);
 	}

@@ -56,10 +56,11 @@ void
 split_scenario_generate(SplitScenario *scenario, Dice *dice, int family,
 						int max_lines)
 {
-	static const NodingMethod methods[] = {NODING_ROUND, NODING_ROUND,
-										   NODING_WELD, NODING_SNAP};
+	static const NodingMethod methods[] = {
+		NODING_ROUND, NODING_ROUND, NODING_WELD, NODING_SNAP, NODING_SNAP_ALL};
 	Scenario *lines = &scenario->lines;
 	double spread = 1 + dice_roll(dice, 4);
+	int levels;
 
 	scenario->first_method = methods[dice_roll(dice, lengthof(methods))];
 	scenario_generate(lines, dice,
@@ -71,6 +72,9 @@ split_scenario_generate(SplitScenario *scenario, Dice *dice, int family,
 				warp_point((Warp) (family - FAMILIES),
 						   lines->lines[i].vertices[j], spread);
 	scenario->within = choose_within(lines, dice);
+	levels = dice_roll(dice, 3) > 0 ? 1 : 2 + dice_roll(dice, 2);
+	for (int i = 0; i < lines->count; i++)
+		lines->lines[i].net = dice_roll(dice, levels);
 }
 
 void

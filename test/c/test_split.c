@@ -13,9 +13,10 @@
 #include "tap.h"
 
 #define MAX_SPURS 12
+#define TANGLE_STICKS 24
 
 /* By method: the inputs that came to it from the first, as SQL's would. */
-static uint64 needed[NODING_SNAP + 1];
+static uint64 needed[NODING_SNAP_ALL + 1];
 
 static bool
 holds(const SplitScenario *scenario, uint64 seed)
@@ -66,6 +67,48 @@ step(Vec2 from, Vec2 direction, double times)
 	return (Vec2){from.x + times * direction.x, from.y + times * direction.y};
 }
 
+/*
+ * Lines beside a tangle, with finer coordinates than it can have: one that is
+ * joined to it, one that a vertex all but touches, and two that cross.
+ */
+static void
+add_bystanders(Scenario *lines, Vec2 joint)
+{
+	add_stick(lines, (Vec2){0.001, 0.003}, joint);
+	add_stick(lines, (Vec2){0.01, -0.01}, (Vec2){0.04, -0.02});
+	add_stick(lines, (Vec2){0.02, -0.5}, (Vec2){0.025, -0.015 - 1e-17});
+	add_stick(lines, (Vec2){-0.001, 0.001}, (Vec2){-0.003, 0.007});
+	add_stick(lines, (Vec2){-0.001, 0.005}, (Vec2){-0.004, 0.002});
+}
+
+/* Whether the pieces of the lines from one on are as if they were alone. */
+static bool
+are_spared(const SplitScenario *scenario, int first)
+{
+	static Scenario alone;
+	const Scenario *lines = &scenario->lines;
+	Pieces all = pieces_of(lines, 0, scenario->first_method, false);
+	Pieces own;
+	bool same = true;
+
+	alone.count = lines->count - first;
+	memcpy(alone.lines, &lines->lines[first], alone.count * sizeof(Line));
+	own = pieces_of(&alone, 0, NODING_ROUND, false);
+	for (int i = 1; same && i <= own.count; i++)
+	{
+		const KeptPiece *a = &own.items[own.count - i];
+		const KeptPiece *b = &all.items[all.count - i];
+
+		/* The end that is in the tangle may move. */
+		for (int j = 0; j < (a->id == first ? 1 : a->count); j++)
+			same &= (a->id == first || a->count == b->count) &&
+					vec2_equal(a->vertices[j], b->vertices[j]);
+	}
+	pieces_free(&all);
+	pieces_free(&own);
+	return same;
+}
+
 /* Sticks along one slanted line, whose rounded crossings make more. */
 static bool
 tangles_hold(uint64 first_seed, uint64 inputs)
@@ -76,10 +119,11 @@ tangles_hold(uint64 first_seed, uint64 inputs)
 	{
 		Dice dice = {.state = seed};
 		Vec2 way = {0.5, dice_fraction(&dice) / 2};
+		Vec2 leftmost = {2, 2};
 		int width = seed % 2 == 0 ? 2 : 64;
 
 		scenario.lines.count = 0;
-		for (int i = 0; i < 24; i++)
+		for (int i = 0; i < TANGLE_STICKS; i++)
 		{
 			Vec2 ends[2];
 
@@ -87,10 +131,12 @@ tangles_hold(uint64 first_seed, uint64 inputs)
 			{
 				ends[j] = step((Vec2){1, 1}, way, dice_fraction(&dice));
 				ends[j].y += dice_roll(&dice, width) * DBL_EPSILON;
+				leftmost = vec2_less(ends[j], leftmost) ? ends[j] : leftmost;
 			}
 			add_stick(&scenario.lines, ends[0], ends[1]);
 		}
-		if (!holds(&scenario, seed))
+		add_bystanders(&scenario.lines, leftmost);
+		if (!holds(&scenario, seed) || !are_spared(&scenario, TANGLE_STICKS))
 			return false;
 	}
 	return true;
@@ -173,7 +219,8 @@ main(int argc, char **argv)
 							family_is_slow((Family) family) ? inputs / 10 + 1
 															: inputs),
 			   split_family_name(family));
-	tap_ok(tangles_hold(first_seed, inputs / 100 + 4), "tangles");
+	tap_ok(tangles_hold(first_seed, inputs / 100 + 4),
+		   "tangles, which spare the lines around");
 	tap_ok(roads_get_junctions(0, first_seed, inputs),
 		   "a T-junction on a slanted road becomes three pieces");
 	tap_ok(roads_get_junctions(1e-14, first_seed, inputs),
@@ -181,12 +228,14 @@ main(int argc, char **argv)
 	tap_ok(roads_get_junctions(0.04, first_seed, inputs),
 		   "so does an undershoot or an overshoot");
 
-	printf("# rounds sufficed %llu times, welding %llu, and snapping %llu\n",
-		   (unsigned long long) needed[NODING_ROUND],
-		   (unsigned long long) needed[NODING_WELD],
-		   (unsigned long long) needed[NODING_SNAP]);
+	printf(
+		"# rounds sufficed %llu times, welding %llu, snapping %llu, and snapping all %llu\n",
+		(unsigned long long) needed[NODING_ROUND],
+		(unsigned long long) needed[NODING_WELD],
+		(unsigned long long) needed[NODING_SNAP],
+		(unsigned long long) needed[NODING_SNAP_ALL]);
 	tap_ok(needed[NODING_WELD] > 0 && needed[NODING_SNAP] > 0,
-		   "some inputs come to each last resort by themselves");
+		   "some inputs come to welding and snapping by themselves");
 	tap_ok(stub_bytes_in_use() == 0, "a split frees all its memory");
 	return tap_finish();
 }

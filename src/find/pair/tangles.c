@@ -162,11 +162,11 @@ halve(Halving *halving, Range a, Range b)
 bool
 tangles_shorten(Store *copy, Range a, Range b)
 {
-	Size size = a.store->count * sizeof(bool);
-	Halving halving = {a.store, budget_alloc(&copy->budget, size),
-					   CROSSINGS_TO_TRY};
+	Halving halving = {
+		a.store,
+		budget_alloc_zero(&copy->budget, a.store->count * sizeof(bool)),
+		CROSSINGS_TO_TRY};
 
-	memset(halving.cuts, 0, size);
 	if (halve(&halving, a, b))
 		return true;
 	chords_between_cuts(copy, a, halving.cuts);

@@ -185,7 +185,6 @@ clean_layer(const Layer *layer, const CleanRequest *request)
 {
 	Cleaner cleaner = {.layer = layer};
 	Budget *budget = &cleaner.store.budget;
-	Size gains_size = layer->row_count * sizeof(double);
 	Precedence precedence;
 	NodingMethod method;
 
@@ -198,7 +197,8 @@ clean_layer(const Layer *layer, const CleanRequest *request)
 				&precedence.order);
 	store_clear(&cleaner.store);
 
-	cleaner.gains = memset(budget_alloc(budget, gains_size), 0, gains_size);
+	cleaner.gains =
+		budget_alloc_zero(budget, layer->row_count * sizeof(double));
 	if (request->min_size > 0)
 		fill_gaps(&cleaner.mosaic, request->min_size, cleaner.gains);
 	visit_rows(&cleaner, request);

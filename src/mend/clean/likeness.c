@@ -15,6 +15,7 @@
 #include "miscadmin.h"
 
 #include "mend/clean/likeness.h"
+#include "sweep/points.h"
 
 #define NONE PG_UINT32_MAX
 #define SEVERAL (PG_UINT32_MAX - 1)
@@ -55,18 +56,12 @@ likeness_init(Likeness *likeness, const Mosaic *mosaic)
 	}
 }
 
-static int
-compare_points(const void *a, const void *b)
-{
-	return vec2_compare(*(const Vec2 *) a, *(const Vec2 *) b);
-}
-
 static bool
 is_shared(const Likeness *likeness, Vec2 vertex)
 {
 	const Mosaic *mosaic = likeness->mosaic;
-	const Vec2 *found = bsearch(&vertex, mosaic->vertices, mosaic->vertex_count,
-								sizeof(Vec2), compare_points);
+	const Vec2 *found =
+		points_find(mosaic->vertices, mosaic->vertex_count, vertex);
 
 	return likeness->rows_at[found - mosaic->vertices] == SEVERAL;
 }

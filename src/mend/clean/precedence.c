@@ -98,11 +98,9 @@ compare_rows(Datum first, Datum second, SortSupport ssup)
 void
 precedence_init(Precedence *precedence, const Layer *layer, Budget *budget)
 {
-	Size size = layer->row_count * sizeof(Exact *);
-
 	*precedence = (Precedence){
 		.order = {.comparator = compare_rows, .ssup_extra = precedence},
 		.layer = layer,
 		.budget = budget,
-		.areas = memset(budget_alloc(budget, size), 0, size)};
+		.areas = budget_alloc_zero(budget, layer->row_count * sizeof(Exact *))};
 }

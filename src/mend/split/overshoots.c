@@ -21,6 +21,7 @@ drop_piece(Network *network, const LooseEnd *end)
 
 	if (chain->first == end->first && after == NO_SEGMENT)
 		return;
+	chain->has_end[end->is_start] = false;
 	if (end->is_start)
 		chain->first = after;
 	else

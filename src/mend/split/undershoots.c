@@ -67,9 +67,11 @@ consider(Probe *probe, uint32 index, void *arg)
 	const Network *network = joiner->network;
 	uint32 segment = network_index(store_segment(joiner->searched, index));
 	uint32 end = probe - joiner->probes;
+	uint32 level = network->chains[joiner->ends.loose[end].chain].level;
 	double bound;
 
 	if (span_is_point(&network_segment(network, segment)->span) ||
+		network_chain(network, segment)->level != level ||
 		!is_better(joiner, end, segment) ||
 		ends_include(&joiner->ends,
 					 loose_end_root(network, &joiner->ends.loose[end]),
@@ -86,7 +88,10 @@ rank_of(const Network *network, uint32 chain)
 	return chain != NO_CHAIN ? network->chains[chain].rank : NO_CHAIN;
 }
 
-/* Give each loose end the nearest line of another id that its piece misses. */
+/*
+ * Give each loose end the nearest line of its level, and of another id, that
+ * its piece misses.
+ */
 static void
 find_targets(Joiner *joiner)
 {
@@ -209,6 +214,7 @@ extend(Network *network, const LooseEnd *end, Vec2 to)
 	uint32 added =
 		network_add(network, (Link){.next = NO_SEGMENT, .chain = end->chain});
 
+	network->chains[end->chain].has_end[end->is_start] = false;
 	if (end->is_start)
 	{
 		segment_start_tip(network_segment(network, end->first))->is_end = false;

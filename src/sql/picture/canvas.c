@@ -40,7 +40,7 @@ canvas_end(Canvas *canvas)
 void *
 canvas_alloc_zeros(Canvas *canvas, Size size)
 {
-	return memset(budget_alloc(canvas->budget, size), 0, size);
+	return budget_alloc_zero(canvas->budget, size);
 }
 
 /* Append markup.  Checks for interrupts, and counts the buffer as it grows. */

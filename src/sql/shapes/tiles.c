@@ -64,7 +64,7 @@ typedef struct Tiling
 static inline void *
 tile_set_allocate(tile_set_hash *set, Size size)
 {
-	return memset(budget_alloc(set->private_data, size), 0, size);
+	return budget_alloc_zero(set->private_data, size);
 }
 
 static inline void
