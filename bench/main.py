@@ -11,9 +11,9 @@ import options
 from database import ServerError, Session
 from harness import Harness
 from report import Report, progress
-from sections import (areas, cancel, constraint, degenerate, enforce, groups,
-                      memory, near, parallel, peers, reports, rules, scaling,
-                      shapes, spill, split, targets)
+from sections import (areas, cancel, clean, constraint, degenerate, enforce,
+                      groups, memory, near, parallel, peers, reports, rules,
+                      scaling, shapes, spill, split, targets)
 from tables import Tables
 
 SECTIONS: dict[str, Callable[[Harness], None]] = {
@@ -28,6 +28,7 @@ SECTIONS: dict[str, Callable[[Harness], None]] = {
     "rules": rules.run,
     "near": near.run,
     "split": split.run,
+    "clean": clean.run,
     "reports": reports.run,
     "degenerate": degenerate.run,
     "constraint": constraint.run,

@@ -38,8 +38,8 @@ def parse(section_names: Sequence[str]) -> Options:
         help=f"what to run (default: all): {', '.join(section_names)}")
     add("--size", type=_positive, default=1_000_000, metavar="N",
         help="segments in a synthetic table (default %(default)s); scaling, "
-        "rules, split and cancel use ten times as many, and the rivers never "
-        "change")
+        "rules, split, clean and cancel use ten times as many, and the rivers "
+        "never change")
     add("--repeats", type=_positive, default=5, metavar="N",
         help="runs behind each median (default %(default)s)")
     add("--budget", type=_positive, default=5, metavar="SECONDS",
