@@ -8,8 +8,8 @@
  * proof that no conflict is left.
  *
  * It need never come, so rounds are limited.  The segments that are cut again
- * and again are knotty, and those alone get a method that moves more, before we
- * start over.  docs/architecture.md has the bounds.
+ * and again are stubborn, and those alone get a method that moves more, before
+ *we start over.  docs/architecture.md has the bounds.
  */
 #include "postgres.h"
 
@@ -125,12 +125,30 @@ run_rounds(Rounds *rounds)
 	return true;
 }
 
+/* Whether the parts of a segment, from a first to a last, leave its line. */
+static bool
+is_bent(const Network *network, uint32 first, uint32 last)
+{
+	Vec2 start = segment_start(network_segment(network, first));
+	Vec2 finish = segment_finish(network_segment(network, last));
+
+	for (uint32 part = first; part != last; part = network->links[part].next)
+	{
+		Vec2 cut = segment_finish(network_segment(network, part));
+
+		CHECK_FOR_INTERRUPTS();
+		if (orient(&start, &finish, &cut) != 0)
+			return true;
+	}
+	return false;
+}
+
 /*
  * Whether a segment, of the so many before any cut, was cut after the first
- * round.  If the second gave up, so might be any that was cut and lies ahead.
+ * round.  If the second gave up, so might be any that is bent and lies ahead.
  */
 static bool
-is_knotty(const Rounds *rounds, uint32 index, uint32 uncut)
+is_stubborn(const Rounds *rounds, uint32 index, uint32 uncut)
 {
 	const Network *network = rounds->network;
 	uint32 last = index;
@@ -143,18 +161,18 @@ is_knotty(const Rounds *rounds, uint32 index, uint32 uncut)
 			return true;
 		last = part;
 	}
-	return last != index && rounds->done == 1 &&
+	return rounds->done == 1 && is_bent(network, index, last) &&
 		   (vec2_less(rounds->stop, network_segment(network, index)->span.b) ||
 			vec2_less(rounds->stop, network_segment(network, last)->span.b));
 }
 
 /*
  * Run rounds, and return true if they end.  Otherwise undo all cuts since there
- * were so many segments, and set the flags of those that are knotty.  The flags
- * start as NULL.
+ * were so many segments, and set the flags of those that are stubborn.  The
+ * flags start as NULL.
  */
 static bool
-try_rounds(Network *network, int bends, uint32 uncut, bool **knotty)
+try_rounds(Network *network, int bends, uint32 uncut, bool **stubborn)
 {
 	Rounds rounds = {.network = network,
 					 .bends_left = bends,
@@ -163,13 +181,13 @@ try_rounds(Network *network, int bends, uint32 uncut, bool **knotty)
 
 	if (run_rounds(&rounds))
 	{
-		budget_free(network->budget, *knotty);
+		budget_free(network->budget, *stubborn);
 		return true;
 	}
-	if (*knotty == NULL)
-		*knotty = budget_alloc_zero(network->budget, uncut);
+	if (*stubborn == NULL)
+		*stubborn = budget_alloc_zero(network->budget, uncut);
 	for (uint32 i = 0; i < uncut; i++)
-		(*knotty)[i] |= is_knotty(&rounds, i, uncut);
+		(*stubborn)[i] |= is_stubborn(&rounds, i, uncut);
 	cuts_undo(network, uncut);
 	return false;
 }
@@ -183,30 +201,31 @@ NodingMethod
 node_network(Network *network, NodingMethod first)
 {
 	uint32 uncut = network->store->count;
-	bool *knotty = NULL;
+	bool *stubborn = NULL;
 
 	/* Among subnormals each bend is a large share of how far lines may move. */
 	bool is_subnormal = network->magnitude < DBL_MIN;
 	int bends = is_subnormal ? 1 : MAX_BENDS;
 	int snaps = is_subnormal || first > NODING_SNAP ? 0 : MAX_LOCAL_SNAPS;
 
-	if (try_rounds(network, first == NODING_ROUND ? bends : 0, uncut, &knotty))
+	if (try_rounds(network, first == NODING_ROUND ? bends : 0, uncut,
+				   &stubborn))
 		return NODING_ROUND;
 	if (first <= NODING_WELD)
 	{
-		weld_some(network, knotty);
-		if (try_rounds(network, bends, uncut, &knotty))
+		weld_some(network, stubborn);
+		if (try_rounds(network, bends, uncut, &stubborn))
 			return NODING_WELD;
 	}
 	for (; snaps > 0; snaps--)
 	{
-		snap_network(network, knotty);
-		budget_free(network->budget, knotty);
-		knotty = NULL;
-		if (try_rounds(network, bends, network->store->count, &knotty))
+		snap_network(network, stubborn);
+		budget_free(network->budget, stubborn);
+		stubborn = NULL;
+		if (try_rounds(network, bends, network->store->count, &stubborn))
 			return NODING_SNAP;
 	}
-	budget_free(network->budget, knotty);
+	budget_free(network->budget, stubborn);
 	snap_network(network, NULL);
 	if (!run_rounds(&(Rounds){.network = network, .cuts_left = PG_UINT64_MAX}))
 		elog(ERROR, "snap rounding left a crossing");

@@ -16,6 +16,8 @@
 #include "mend/clean/likeness.h"
 #include "mend/clean/precedence.h"
 
+#define LOOK_AHEAD 8
+
 typedef struct Cleaner
 {
 	const Layer *layer;
@@ -34,9 +36,7 @@ rows_from_the_left(const Layer *layer, Budget *budget)
 
 	for (uint32 i = 0; i < layer->row_count; i++)
 	{
-		uint32 ring =
-			figure_start(&shapes->polygon_ends, layer->rows[i].first_polygon);
-		uint32 first = figure_start(&shapes->path_ends, ring);
+		uint32 first = layer->rows[i].first_point;
 
 		CHECK_FOR_INTERRUPTS();
 		if (first < shapes->point_count)
@@ -63,6 +63,12 @@ store_rings(Cleaner *cleaner, IndexList *owner_rows, IndexList *ring_ends)
 		const LayerRow *row = &layer->rows[rows.items[i].index];
 
 		progress_step("linking", i, rows.count);
+		if (i + 2 * LOOK_AHEAD < rows.count)
+		{
+			PREFETCH(&layer->rows[rows.items[i + 2 * LOOK_AHEAD].index]);
+			layer_prefetch(layer,
+						   &layer->rows[rows.items[i + LOOK_AHEAD].index]);
+		}
 		for (uint32 j = row->first_polygon; j < row->polygon_end; j++)
 		{
 			for (uint32 ring = figure_start(ends, j); ring < ends->items[j];
@@ -164,6 +170,8 @@ visit_rows(Cleaner *cleaner, const CleanRequest *request)
 		Size copies;
 
 		progress_step("returning", i, layer->row_count);
+		if (i + LOOK_AHEAD < layer->row_count)
+			layer_prefetch(layer, &layer->rows[i + LOOK_AHEAD]);
 		layer_copy_row(layer, &layer->rows[i], &given, mosaic->budget);
 		if (likeness_holds(&likeness, &given, row.shape))
 			row = (CleanRow){.id = row.id, .shape = traced ? &given : &nothing};

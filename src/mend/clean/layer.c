@@ -21,8 +21,12 @@ layer_begin_row(Layer *layer, Datum id)
 
 	BUDGET_RESERVE(layer->budget, layer->rows, layer->row_capacity,
 				   layer->row_count, STORE_MAX_SEGMENTS);
-	layer->rows[layer->row_count++] = (LayerRow){
-		.id = id, .first_polygon = polygons, .polygon_end = polygons};
+	layer->rows[layer->row_count++] =
+		(LayerRow){.id = id,
+				   .first_polygon = polygons,
+				   .polygon_end = polygons,
+				   .first_ring = layer->shapes.path_ends.count,
+				   .first_point = layer->shapes.point_count};
 }
 
 void

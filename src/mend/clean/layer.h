@@ -20,6 +20,8 @@ typedef struct LayerRow
 	uint32 priority; /* the greater wins */
 	uint32 first_polygon;
 	uint32 polygon_end;
+	uint32 first_ring;
+	uint32 first_point;
 } LayerRow;
 
 /* All zeros but for the budget is an empty layer. */
@@ -47,6 +49,21 @@ layer_add_vertex(Layer *layer, Vec2 p)
 {
 	progress_step("collecting", layer->shapes.point_count, 0);
 	figure_add_point(&layer->shapes, layer->budget, p);
+}
+
+/* Start loading a row's shape, as rows are not read in the order they came. */
+static pg_attribute_always_inline void
+layer_prefetch(const Layer *layer, const LayerRow *row)
+{
+	const Figure *shapes = &layer->shapes;
+
+	if (row->first_point == shapes->point_count)
+		return;
+	PREFETCH(&shapes->polygon_ends.items[row->first_polygon]);
+	PREFETCH(&shapes->path_ends.items[row->first_ring]);
+	PREFETCH(&shapes->points[row->first_point]);
+	PREFETCH(
+		&shapes->points[Min(row->first_point + 4, shapes->point_count - 1)]);
 }
 
 #endif
