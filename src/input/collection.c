@@ -8,6 +8,7 @@
 
 #include "base/progress.h"
 #include "input/collection.h"
+#include "mend/clean/layer.h"
 
 /* Start a collection without ids that lasts for one function call. */
 void

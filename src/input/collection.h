@@ -6,7 +6,6 @@
 #define SEGSWEEP_COLLECTION_H
 
 #include "input/ids.h"
-#include "mend/clean/layer.h"
 #include "sweep/store.h"
 
 typedef struct Collection Collection;
@@ -18,7 +17,7 @@ struct Collection
 	IdArena ids;
 	struct NetNames *nets; /* NULL if rows have none */
 	const Bounds *window;  /* if set, only what lies in it matters */
-	Layer *layer; /* if set, polygons go there; rows must have owners */
+	struct Layer *layer;   /* if set, it gets the polygons; needs owners */
 	int32 srid;
 	bool has_srid;
 	bool has_polygons;    /* a ring has been read, even if since cleared */

@@ -197,9 +197,10 @@ void
 columns_read_row(Columns *columns, TupleTableSlot *slot, Collection *collection)
 {
 	NullableDatum id;
-	NullableDatum net = {0};
+	NullableDatum net = {.isnull = true};
 	NullableDatum shape[COORDINATES] = {{0}};
 	int last = columns->shape_columns + 1;
+	bool is_named;
 
 	slot_getallattrs(slot);
 	for (int i = 0; i < columns->shape_columns; i++)
@@ -220,7 +221,7 @@ columns_read_row(Columns *columns, TupleTableSlot *slot, Collection *collection)
 									 : DatumGetInt32(id.value));
 	if (columns->has_net)
 		net = (NullableDatum){slot->tts_values[last], slot->tts_isnull[last]};
-	shape_read_row(
-		collection, &columns->shape, &id, shape,
-		columns->has_net && !(columns->is_ranked && net.isnull) ? &net : NULL);
+	is_named = columns->is_ranked ? !net.isnull : columns->has_net;
+	shape_read_row(collection, &columns->shape, &id, shape,
+				   is_named ? &net : NULL);
 }

@@ -11,6 +11,7 @@
 #include "miscadmin.h"
 
 #include "input/collection.h"
+#include "mend/clean/layer.h"
 
 /* Fetches a vertex, by its number, from whatever holds the line. */
 typedef Vec2 (*VertexReader)(const void *source, uint32 index);

@@ -54,7 +54,7 @@ excerpt_near_changes(Excerpt *excerpt, Network *network)
 
 /*
  * Just the chosen ones, or all for NULL, whose largest coordinate is in a
- * range. Returns the largest of such a segment below that range, or 0.
+ * range.  Returns the largest of such a segment below that range, or 0.
  */
 double
 excerpt_chosen(Excerpt *excerpt, Network *network, const bool *chosen,

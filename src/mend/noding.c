@@ -8,8 +8,8 @@
  * proof that no conflict is left.
  *
  * It need never come, so rounds are limited.  The segments that are cut again
- * and again are stubborn, and those alone get a method that moves more, before
- *we start over.  docs/architecture.md has the bounds.
+ * and again are stubborn.  Those alone get a method that moves more, and then
+ * we start over.  docs/architecture.md has the bounds.
  */
 #include "postgres.h"
 

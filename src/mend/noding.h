@@ -11,8 +11,8 @@
 typedef enum NodingMethod
 {
 	NODING_ROUND,
-	NODING_WELD,
-	NODING_SNAP,
+	NODING_WELD, /* the stubborn segments */
+	NODING_SNAP, /* around those */
 	NODING_SNAP_ALL
 } NodingMethod;
 

@@ -11,8 +11,8 @@
 #include "find/near/around.h"
 #include "geom/distance.h"
 #include "mend/cuts.h"
-#include "mend/split/ends.h"
 #include "mend/excerpt.h"
+#include "mend/split/ends.h"
 #include "mend/split/undershoots.h"
 
 #define NO_END PG_UINT32_MAX
