@@ -1,0 +1,547 @@
+/*
+ * clean_guarantees.c
+ *		What cleaning promises, checked by brute force.
+ *
+ * Rounding can open or close a gap, so there are two steps.  The rows that
+ * min_size 0 gives must agree with the input but for rounding.  Those that
+ * the scenario's min_size gives must agree with these exactly.
+ */
+#include "postgres.h"
+
+#include "area_oracle.h"
+#include "arrangement.h"
+#include "clean_guarantees.h"
+#include "ogc.h"
+#include "overlay.h"
+#include "sheet.h"
+
+/* In an overlay of two sheets, the second's rows follow the first's. */
+#define FIRST_SHEET ((1U << CLEAN_ROWS) - 1)
+#define BEFORE(cell) ((cell)->sets & FIRST_SHEET)
+#define AFTER(cell) ((cell)->sets >> CLEAN_ROWS)
+
+#define ROUNDING 0x1p-40L /* of a size */
+
+typedef struct Trial
+{
+	const CleanScenario *scenario;
+	CleanTally *tally;
+	Sheet given;
+	Sheet settled; /* with min_size 0 */
+	Sheet filled;
+	Outline outline;               /* of the given rows */
+	long double bound;             /* how far anything may move */
+	long double slack[CLEAN_ROWS]; /* how much area that may add or take */
+	uint32 beats[CLEAN_ROWS]; /* the rows that one is sure to win against */
+	uint32 self_crossing;
+	uint32 disturbed;
+} Trial;
+
+typedef struct Gap
+{
+	long double area;
+	long double borders[CLEAN_ROWS];
+	int seams;
+	bool is_rounded; /* otherwise its sums are exact in any order */
+} Gap;
+
+static void
+add_sheet(Outline *outline, const Sheet *sheet, int first_set)
+{
+	for (int row = 0; row < sheet->count; row++)
+	{
+		const IndexList *ends = &sheet->rows[row].shape.polygon_ends;
+
+		for (uint32 i = 0; i < ends->count; i++)
+			outline_add_part(outline, first_set + row, &sheet->rows[row].shape,
+							 figure_start(ends, i), ends->items[i]);
+	}
+}
+
+static Overlay
+overlay_sheets(const Sheet *before, const Sheet *after)
+{
+	Outline outline = {0};
+	Overlay overlay;
+
+	add_sheet(&outline, before, 0);
+	add_sheet(&outline, after, CLEAN_ROWS);
+	overlay = overlay_build(&outline);
+	free(outline.sides);
+	return overlay;
+}
+
+static long double
+distance(const Side *side, long double x, long double y)
+{
+	long double dx = (long double) side->end[1].x - side->end[0].x;
+	long double dy = (long double) side->end[1].y - side->end[0].y;
+	long double share;
+
+	x -= side->end[0].x;
+	y -= side->end[0].y;
+	share = fminl(fmaxl((x * dx + y * dy) / (dx * dx + dy * dy), 0), 1);
+	return hypotl(x - share * dx, y - share * dy);
+}
+
+/* Whether an end of t is within reach of s; one of both counts if told to. */
+static bool
+comes_near(const Side *s, const Side *t, long double reach, bool shared_counts)
+{
+	for (const Vec2 *p = t->end; p < t->end + 2; p++)
+		if ((shared_counts ||
+			 !(vec2_equal(*p, s->end[0]) || vec2_equal(*p, s->end[1]))) &&
+			distance(s, p->x, p->y) < reach)
+			return true;
+	return false;
+}
+
+/* Whether a vertex of t lies inside s. */
+static bool
+cuts(const Side *t, const Side *s)
+{
+	for (const Vec2 *p = t->end; p < t->end + 2; p++)
+		if (vec2_less(s->end[0], *p) && vec2_less(*p, s->end[1]) &&
+			sides_contact(s, &(Side){.end = {*p, *p}}) != CONTACT_NONE)
+			return true;
+	return false;
+}
+
+/* The rows of which a side holds a vertex of another, in a second outline. */
+static uint32
+rows_cut(const Outline *outline, const Outline *by)
+{
+	uint32 rows = 0;
+
+	for (int i = 0; i < outline->count; i++)
+		for (int j = 0; j < by->count; j++)
+			if (outline->sides[i].set != by->sides[j].set &&
+				cuts(&by->sides[j], &outline->sides[i]))
+				rows |= 1U << outline->sides[i].set;
+	return rows;
+}
+
+/* Set the bound, which is 0 if there is nothing to round, and the slack. */
+static void
+survey_crossings(Trial *trial)
+{
+	const Side *sides = trial->outline.sides;
+	int count = trial->outline.count;
+	bool rounds = false;
+	double largest = 0;
+
+	for (const Side *s = sides; count > 0 && s < sides + count; s++)
+	{
+		for (const Vec2 *p = s->end; p < s->end + 2; p++)
+			largest = fmax(largest, fmax(fabs(p->x), fabs(p->y)));
+		for (const Side *t = sides; t < s; t++)
+			if (sides_contact(s, t) == CONTACT_CROSS)
+			{
+				trial->disturbed |= 1U << s->set | 1U << t->set;
+				trial->self_crossing |= (uint32) (s->set == t->set) << s->set;
+				rounds = rounds || trial->settled.method != NODING_ROUND ||
+						 !sides_cross_at_doubles(s, t);
+			}
+	}
+	trial->bound = rounds ? fmaxl(largest * 0x1p-45L, 4 * 0x1p-1074L) : 0;
+	for (int i = 0; i < count; i++)
+	{
+		const Vec2 *end = sides[i].end;
+		long double length = hypotl((long double) end[1].x - end[0].x,
+									(long double) end[1].y - end[0].y);
+
+		trial->slack[sides[i].set] +=
+			(length + 4 * trial->bound) * trial->bound;
+	}
+}
+
+/*
+ * Rounding may move a side that crosses or nearly meets another, and so disturb
+ * what is near it.  A valid row does not disturb itself, short of the very last
+ * resort.
+ */
+static void
+survey_near_misses(Trial *trial)
+{
+	const Side *sides = trial->outline.sides;
+	const Side *end = sides + trial->outline.count;
+
+	for (const Side *s = sides; s < end; s++)
+	{
+		uint32 spared = FIRST_SHEET;
+
+		for (const Side *t = sides; t < end; t++)
+			if (comes_near(s, t, trial->bound, false) ||
+				comes_near(t, s, trial->bound, false) ||
+				sides_contact(s, t) == CONTACT_CROSS)
+				spared &=
+					s->set == t->set && trial->settled.method != NODING_SNAP_ALL
+						? 1U << s->set
+						: 0;
+		for (const Side *t = sides; t < end; t++)
+			if (comes_near(s, t, trial->bound, true) ||
+				comes_near(t, s, trial->bound, true))
+				trial->disturbed |= ~spared & 1U << t->set;
+	}
+}
+
+/* The area of a row that crosses itself is known only to within its slack. */
+static void
+rank_rows(Trial *trial)
+{
+	const Row *rows = trial->scenario->areas.rows;
+	const uint32 *priorities = trial->scenario->priorities;
+	int count = trial->given.count;
+	mpq_t range[CLEAN_ROWS][2];
+
+	for (int i = 0; i < count; i++)
+	{
+		int exponent;
+		double doubt = (double) frexpl(
+			(trial->self_crossing >> i & 1) * trial->slack[i], &exponent);
+		mpq_t area;
+
+		mpq_inits(area, range[i][0], range[i][1], NULL);
+		area_oracle_size(&rows[i], &rows[i], area);
+		mpq_set_d(range[i][1], doubt);
+		mpq_mul_2exp(range[i][1], range[i][1], Max(exponent, 0));
+		mpq_div_2exp(range[i][1], range[i][1], Max(-exponent, 0));
+		mpq_sub(range[i][0], area, range[i][1]);
+		mpq_add(range[i][1], area, range[i][1]);
+		mpq_clear(area);
+	}
+	for (int i = 0; i < count; i++)
+		for (int j = 0; j < count; j++)
+		{
+			int order = mpq_cmp(range[i][1], range[j][0]);
+
+			if (priorities[i] != priorities[j]
+					? priorities[i] > priorities[j]
+					: order < 0 || (order == 0 && i < j))
+				trial->beats[i] |= 1U << j;
+		}
+	for (int i = 0; i < count; i++)
+		mpq_clears(range[i][0], range[i][1], NULL);
+}
+
+static bool
+has_several(uint32 rows)
+{
+	return (rows & (rows - 1)) != 0;
+}
+
+static bool
+is_near_outline(const Trial *trial, const Trapezoid *cell)
+{
+	for (int i = 0; i < trial->outline.count; i++)
+		if (distance(&trial->outline.sides[i], cell->center[0],
+					 cell->center[1]) < trial->bound)
+			return true;
+	return false;
+}
+
+/* Any size beyond the largest double is as good as another. */
+static bool
+is_about(double size, long double exact, long double slack)
+{
+	return size >= 0 && fabsl(fminl(size, DBL_MAX) - fminl(exact, DBL_MAX)) <=
+							slack + ROUNDING * exact + (exact > 0) * 0x1p-1068L;
+}
+
+static const char *
+check_overlaps(Trial *trial, const Overlay *overlay)
+{
+	long double lost[CLEAN_ROWS] = {0};
+
+	for (int i = 0; i < overlay->count; i++)
+	{
+		const Trapezoid *cell = &overlay->cells[i];
+		uint32 winners = BEFORE(cell);
+
+		for (int row = 0; row < CLEAN_ROWS; row++)
+			if (BEFORE(cell) >> row & 1)
+			{
+				winners &= ~trial->beats[row];
+				lost[row] += AFTER(cell) >> row & 1 ? 0 : cell->area;
+			}
+		if (has_several(BEFORE(cell)))
+			trial->disturbed |= BEFORE(cell);
+		if (has_several(AFTER(cell)))
+			return "rows overlap";
+		if (cell->sets != 0 && (AFTER(cell) & winners) == 0 &&
+			!is_near_outline(trial, cell))
+			return "a face goes to the wrong row, or to none";
+	}
+	for (int i = 0; i < trial->given.count; i++)
+	{
+		const Parcel *row = &trial->settled.rows[i];
+
+		if (!is_about(row->lost, lost[i], trial->slack[i]) ||
+			trial->filled.rows[i].lost != row->lost)
+			return "lost is not the area that a row lost";
+		if (row->gained != 0)
+			return "a row gains with min_size 0";
+		trial->tally->losers += row->lost > 0;
+		trial->tally->emptied += row->lost > 0 && row->shape.point_count == 0;
+	}
+	return NULL;
+}
+
+/* By region. */
+static Gap *
+measure_gaps(const Overlay *overlay)
+{
+	const Trapezoid *cells = overlay->cells;
+	Gap *gaps = calloc(overlay->count, sizeof(Gap));
+
+	for (int i = 0; i < overlay->count; i++)
+		gaps[cells[i].region].area += cells[i].area;
+	for (int i = 0; i < 2 * overlay->seam_count; i++)
+	{
+		const Seam *seam = &overlay->seams[i / 2];
+		Gap *gap = &gaps[cells[seam->between[i % 2]].region];
+		uint32 beyond = BEFORE(&cells[seam->between[1 - i % 2]]);
+
+		if (beyond == 0)
+			continue;
+		gap->borders[ffs((int) beyond) - 1] += seam->length;
+		gap->seams++;
+		gap->is_rounded |=
+			seam->length > 1024 || seam->length != floorl(seam->length);
+	}
+	return gaps;
+}
+
+/* owner has the bit of the row that got the gap, if one did. */
+static const char *
+check_gap(const Trial *trial, const Gap *gap, uint32 owner)
+{
+	long double min_size = trial->scenario->min_size;
+	long double share = gap->is_rounded ? ROUNDING : 0;
+	long double least = gap->is_rounded ? gap->seams * 0x1p-1074L : 0;
+	int row = ffs((int) owner) - 1;
+	bool is_tied = false;
+
+	trial->tally->at_min_size += !gap->is_rounded && gap->area == min_size;
+	if (owner == 0)
+		return gap->area * (1 + share) + fminl(least, 0x1p-1075L) < min_size
+				   ? "a small gap is left"
+				   : NULL;
+	if (min_size == 0 || gap->area * (1 - share) >= min_size)
+		return "a large gap is filled";
+	if (gap->borders[row] == 0)
+		return "a gap goes to a row that is not on it";
+	for (int other = 0; other < CLEAN_ROWS; other++)
+	{
+		bool ties = !gap->is_rounded && other != row &&
+					gap->borders[other] == gap->borders[row];
+
+		if (fminl(gap->borders[other], DBL_MAX) * (1 - share) - least >
+				gap->borders[row] ||
+			(ties && other < row))
+			return "a gap does not go to the longest border, or the least id";
+		is_tied |= ties;
+	}
+	trial->tally->filled++;
+	trial->tally->tied += is_tied;
+	return NULL;
+}
+
+static const char *
+check_gaps(Trial *trial, Overlay *overlay)
+{
+	long double gained[CLEAN_ROWS] = {0};
+	const char *problem = NULL;
+	Gap *gaps;
+
+	overlay_join(overlay, FIRST_SHEET);
+	gaps = measure_gaps(overlay);
+	for (int i = 0; problem == NULL && i < overlay->count; i++)
+	{
+		const Trapezoid *cell = &overlay->cells[i];
+
+		if (has_several(AFTER(cell)))
+			problem = "rows overlap in a gap";
+		else if (BEFORE(cell) != 0 || cell->region == OUTSIDE)
+			problem = AFTER(cell) == BEFORE(cell)
+						  ? NULL
+						  : "min_size changes what is no gap";
+		else if (AFTER(cell) != AFTER(&overlay->cells[cell->region]))
+			problem = "a gap is divided";
+		else if (cell->region == i)
+			problem = check_gap(trial, &gaps[i], AFTER(cell));
+		if (BEFORE(cell) == 0 && AFTER(cell) != 0)
+			gained[ffs((int) AFTER(cell)) - 1] += cell->area;
+	}
+	for (int i = 0; problem == NULL && i < trial->given.count; i++)
+	{
+		if (!is_about(trial->filled.rows[i].gained, gained[i], 0))
+			problem = "gained is not the area of a row's gaps";
+		trial->disturbed |= (uint32) (gained[i] > 0) << i;
+	}
+	free(gaps);
+	return problem;
+}
+
+/* Rings are closed, shells run counterclockwise, and holes the other way. */
+static bool
+is_well_formed(const Figure *shape)
+{
+	bool is_right = true;
+	uint32 polygon = 0;
+	mpq_t twice;
+
+	mpq_init(twice);
+	for (uint32 ring = 0; is_right && ring < shape->path_ends.count; ring++)
+	{
+		uint32 start = figure_start(&shape->path_ends, ring);
+		uint32 end = shape->path_ends.items[ring];
+		bool is_shell = polygon < shape->polygon_ends.count &&
+						ring == figure_start(&shape->polygon_ends, polygon);
+
+		polygon += is_shell;
+		mpq_set_ui(twice, 0, 1);
+		for (uint32 i = start + 1; i < end; i++)
+		{
+			Spot from = spot_at(shape->points[i - 1]);
+			Spot to = spot_at(shape->points[i]);
+
+			spots_add_cross(twice, &from, &to);
+			spot_free(&from);
+			spot_free(&to);
+		}
+		is_right = mpq_sgn(twice) == (is_shell ? 1 : -1) &&
+				   vec2_equal(shape->points[start], shape->points[end - 1]);
+	}
+	mpq_clear(twice);
+	return is_right && polygon == shape->polygon_ends.count;
+}
+
+/* What holds of each row, whatever area it should have. */
+static const char *
+check_shapes(const Sheet *given, const Sheet *result)
+{
+	Outline outline = {0};
+	uint32 cut;
+
+	if (result->count != given->count)
+		return "rows are missing";
+	for (int i = 0; i < given->count; i++)
+	{
+		const Parcel *row = &result->rows[i];
+		const char *problem;
+
+		if (row->id != given->rows[i].id)
+			return "rows are not in order of id";
+		if (row->is_changed ==
+			shapes_are_identical(&row->shape, &given->rows[i].shape))
+			return "changed does not say whether the vertices differ";
+		if (row->is_changed ? !is_well_formed(&row->shape)
+							: row->gained != 0 || row->lost != 0)
+			return "a changed ring is ill formed, or an unchanged row has sizes";
+		problem = ogc_problem(&row->shape);
+		if (problem != NULL)
+			return problem;
+	}
+	add_sheet(&outline, result, 0);
+	cut = rows_cut(&outline, &outline);
+	free(outline.sides);
+	return cut != 0 ? "a vertex lies inside a side of another row" : NULL;
+}
+
+/* A row that takes a gap brings its vertices to the rows around that. */
+static const char *
+check_undisturbed(Trial *trial)
+{
+	Outline filled = {0};
+
+	add_sheet(&filled, &trial->filled, 0);
+	trial->disturbed |= rows_cut(&trial->outline, &trial->outline) |
+						rows_cut(&trial->outline, &filled);
+	free(filled.sides);
+	if (trial->bound > 0)
+		survey_near_misses(trial);
+	for (int i = 0; i < trial->given.count; i++)
+		if (ogc_problem(&trial->given.rows[i].shape) != NULL)
+			trial->tally->mended++;
+		else if (trial->disturbed >> i & 1)
+			continue;
+		else if (trial->settled.rows[i].is_changed ||
+				 trial->filled.rows[i].is_changed)
+			return "a row that nothing disturbs is changed";
+		else
+			trial->tally->undisturbed[trial->settled.method] +=
+				trial->given.rows[i].shape.point_count > 0;
+	return NULL;
+}
+
+static const char *
+check_repeats(const Trial *trial)
+{
+	double min_size = trial->scenario->min_size;
+	NodingMethod method = trial->scenario->first_method;
+	Sheet again = sheet_clean(&trial->filled, min_size, method, false);
+	Sheet reversed = sheet_clean(&trial->given, min_size, method, true);
+
+	for (int i = 0; i < trial->given.count; i++)
+	{
+		const Parcel *row = &trial->filled.rows[i];
+		const Parcel *other = &reversed.rows[i];
+
+		if (again.rows[i].is_changed ||
+			!shapes_are_identical(&again.rows[i].shape, &row->shape))
+			return "cleaning again changes a row";
+		if (other->is_changed != row->is_changed || other->lost != row->lost ||
+			other->gained != row->gained ||
+			!shapes_are_identical(&other->shape, &row->shape))
+			return "the order of rows matters";
+	}
+	return NULL;
+}
+
+static const char *
+check_areas(Trial *trial)
+{
+	Overlay overlay = overlay_sheets(&trial->given, &trial->settled);
+	const char *problem;
+
+	survey_crossings(trial);
+	rank_rows(trial);
+	problem = check_overlaps(trial, &overlay);
+	overlay_free(&overlay);
+	if (problem != NULL)
+		return problem;
+	overlay = overlay_sheets(&trial->settled, &trial->filled);
+	problem = check_gaps(trial, &overlay);
+	overlay_free(&overlay);
+	return problem;
+}
+
+const char *
+broken_clean_guarantee(const CleanScenario *scenario, CleanTally *tally)
+{
+	NodingMethod method = scenario->first_method;
+	Trial trial = {.scenario = scenario, .tally = tally};
+	const char *problem;
+	Budget budget;
+
+	budget_begin_scratch(&budget, NULL);
+	trial.given = sheet_of(scenario, &budget);
+	trial.settled = sheet_clean(&trial.given, 0, method, false);
+	trial.filled = sheet_clean(&trial.given, scenario->min_size, method, false);
+	add_sheet(&trial.outline, &trial.given, 0);
+	tally->needed[trial.settled.method] += method == NODING_ROUND;
+
+	problem = check_shapes(&trial.given, &trial.settled);
+	if (problem == NULL && scenario->min_size > 0)
+		problem = check_shapes(&trial.given, &trial.filled);
+	if (problem == NULL)
+		problem = check_areas(&trial);
+	if (problem == NULL)
+		problem = check_undisturbed(&trial);
+	if (problem == NULL)
+		problem = check_repeats(&trial);
+	free(trial.outline.sides);
+	budget_end_scratch(&budget);
+	return problem;
+}
