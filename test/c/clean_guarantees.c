@@ -530,7 +530,6 @@ broken_clean_guarantee(const CleanScenario *scenario, CleanTally *tally)
 	trial.settled = sheet_clean(&trial.given, 0, method, false);
 	trial.filled = sheet_clean(&trial.given, scenario->min_size, method, false);
 	add_sheet(&trial.outline, &trial.given, 0);
-	tally->needed[trial.settled.method] += method == NODING_ROUND;
 
 	problem = check_shapes(&trial.given, &trial.settled);
 	if (problem == NULL && scenario->min_size > 0)

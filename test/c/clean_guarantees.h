@@ -17,7 +17,6 @@ typedef struct CleanTally
 	int tied;    /* those that went to the least id */
 	int at_min_size;
 	int undisturbed[NODING_SNAP_ALL + 1]; /* rows, by the method used */
-	int needed[NODING_SNAP_ALL + 1]; /* inputs that started from the first */
 } CleanTally;
 
 /* Clean a scenario, add to the tally, and say what is wrong, or return NULL. */

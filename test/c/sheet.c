@@ -129,14 +129,16 @@ lists_are_equal(const IndexList *a, const IndexList *b)
 	return are_equal;
 }
 
+/* All empty shapes are, as they come back with no parts. */
 bool
 shapes_are_identical(const Figure *a, const Figure *b)
 {
-	bool are_equal = a->point_count == b->point_count &&
-					 lists_are_equal(&a->path_ends, &b->path_ends) &&
-					 lists_are_equal(&a->polygon_ends, &b->polygon_ends);
-
-	for (uint32 i = 0; are_equal && i < a->point_count; i++)
-		are_equal = vec2_equal(a->points[i], b->points[i]);
-	return are_equal;
+	if (a->point_count != b->point_count)
+		return false;
+	for (uint32 i = 0; i < a->point_count; i++)
+		if (!vec2_equal(a->points[i], b->points[i]))
+			return false;
+	return a->point_count == 0 ||
+		   (lists_are_equal(&a->path_ends, &b->path_ends) &&
+			lists_are_equal(&a->polygon_ends, &b->polygon_ends));
 }

@@ -8,38 +8,82 @@
 
 #include "clean_guarantees.h"
 #include "server_stub.h"
+#include "sheet.h"
 #include "size.h"
 #include "tap.h"
 
+#define TRIES_PER_HARD_INPUT 500
+
+static CleanScenario scenario;
 static CleanTally tally;
+
+static void
+generate(int family, uint64 seed)
+{
+	Dice dice = {.state = seed * CLEAN_FAMILIES + family};
+	int max_rows = seed % 4 == 0 ? 6 : 4;
+
+	clean_scenario_generate(&scenario, &dice, family,
+							family_is_slow((Family) family) ? 2 : max_rows);
+}
+
+static bool
+holds(uint64 seed)
+{
+	const char *broken = broken_clean_guarantee(&scenario, &tally);
+
+	if (broken == NULL)
+		return true;
+	printf("# seed %llu, broken: %s\n", (unsigned long long) seed, broken);
+	clean_scenario_print(&scenario);
+	return false;
+}
 
 static bool
 family_holds(int family, uint64 first_seed, uint64 inputs)
 {
-	static CleanScenario scenario;
-	bool is_slow = family_is_slow((Family) family);
-
-	if (is_slow || family == CLEAN_FANS)
+	if (family_is_slow((Family) family) || family == CLEAN_FANS)
 		inputs = inputs / 4 + 1;
 	else if (family == CLEAN_TIES)
 		inputs *= 5;
 	for (uint64 seed = first_seed; seed < first_seed + inputs; seed++)
 	{
-		Dice dice = {.state = seed * CLEAN_FAMILIES + family};
-		int max_rows = is_slow ? 2 : seed % 4 == 0 ? 6 : 4;
-		const char *broken;
-
-		clean_scenario_generate(&scenario, &dice, family, max_rows);
-		broken = broken_clean_guarantee(&scenario, &tally);
-		if (broken != NULL)
-		{
-			printf("# seed %llu, broken: %s\n", (unsigned long long) seed,
-				   broken);
-			clean_scenario_print(&scenario);
+		generate(family, seed);
+		if (!holds(seed))
 			return false;
-		}
 	}
 	return true;
+}
+
+static NodingMethod
+method_needed(void)
+{
+	Budget budget;
+	Sheet sheet;
+
+	budget_begin_scratch(&budget, NULL);
+	sheet = sheet_of(&scenario, &budget);
+	sheet = sheet_clean(&sheet, 0, NODING_ROUND, false);
+	budget_end_scratch(&budget);
+	return sheet.method;
+}
+
+/* Few inputs come to a last resort by themselves, so look for some. */
+static bool
+resort_holds(NodingMethod method, int family, uint64 seed, uint64 inputs)
+{
+	for (uint64 end = seed + TRIES_PER_HARD_INPUT * inputs;
+		 inputs > 0 && seed < end; seed++)
+	{
+		generate(family, seed);
+		scenario.first_method = NODING_ROUND;
+		if (method_needed() != method)
+			continue;
+		if (!holds(seed))
+			return false;
+		inputs--;
+	}
+	return inputs == 0;
 }
 
 static void
@@ -54,10 +98,17 @@ main(int argc, char **argv)
 {
 	uint64 inputs = argc > 1 ? strtoull(argv[1], NULL, 10) : SIZED(16, 80);
 	uint64 first_seed = argc > 2 ? strtoull(argv[2], NULL, 10) : 0;
+	uint64 hard = inputs / 40 + 1;
 
 	for (int family = 0; family < CLEAN_FAMILIES; family++)
 		tap_ok(family_holds(family, first_seed, inputs),
 			   clean_family_name(family));
+	tap_ok(resort_holds(NODING_WELD, CLEAN_FANS, first_seed, hard),
+		   "fans that need welding");
+	tap_ok(resort_holds(NODING_SNAP, CLEAN_FANS, first_seed, hard),
+		   "fans that need snap rounding");
+	tap_ok(resort_holds(NODING_SNAP_ALL, CLEAN_SUBNORMAL, first_seed, hard),
+		   "subnormals that need all sides snapped");
 
 	came_up(tally.losers, "some rows lose an overlap");
 	came_up(tally.emptied, "some lose everything");
@@ -65,8 +116,6 @@ main(int argc, char **argv)
 	came_up(tally.filled, "some gaps are filled");
 	came_up(tally.tied, "some go to the least id");
 	came_up(tally.at_min_size, "some of just min_size are left");
-	came_up(tally.needed[NODING_WELD], "some inputs come to welding");
-	came_up(tally.needed[NODING_SNAP], "some come to snap rounding");
 	came_up(tally.undisturbed[NODING_ROUND], "some rows stay as they were");
 	came_up(tally.undisturbed[NODING_WELD], "also beside welding");
 	came_up(tally.undisturbed[NODING_SNAP], "also beside snap rounding");
