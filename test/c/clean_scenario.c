@@ -138,18 +138,23 @@ draw_fan(AreaScenario *areas, Dice *dice)
 	}
 }
 
-/* Two neighbours far from the rest, on doubles that a coarser grid lacks. */
+/*
+ * Two neighbours far from the rest, on doubles that a coarser grid lacks.  One
+ * has a sliver that such a grid would flatten.
+ */
 static void
 add_bystanders(AreaScenario *areas)
 {
 	static const Vec2 corners[] = {
 		{0.01, 0.03}, {0.1, 0.01}, {0.07, 0.1}, {0.001, 0.09}, {0.01, 0.03}};
+	Row *rows = &areas->rows[areas->count];
 
-	for (int i = 0; i < 4 && areas->count < CLEAN_ROWS; i += 2)
-	{
-		areas->rows[areas->count].count = 0;
-		add_ring(&areas->rows[areas->count++], false, 3, corners + i);
-	}
+	Assert(areas->count + 2 <= CLEAN_ROWS);
+	areas->count += 2;
+	rows[0].count = rows[1].count = 0;
+	add_ring(&rows[0], false, 3, corners);
+	add_ring(&rows[1], false, 3, corners + 2);
+	add_ring(&rows[1], false, 3, (Vec2[]){{0.2, 0}, {0.3, 0}, {0.25, 1e-17}});
 }
 
 /* Bricks of equal areas, which overlap and leave gaps with equal borders. */
@@ -303,6 +308,7 @@ choose_min_size(AreaScenario *areas, Dice *dice)
 	return (double) fminl(fmaxl(size, 0x1p-1074), DBL_MAX);
 }
 
+/* Two bystanders may come on top of max_rows. */
 void
 clean_scenario_generate(CleanScenario *scenario, Dice *dice, int family,
 						int max_rows)
