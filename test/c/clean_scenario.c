@@ -95,7 +95,7 @@ draw_copies(AreaScenario *areas, Dice *dice)
 {
 	static const double steps[] = {0, 0x1p-52, 0x1p-49, 1e-13, 1e-9, 0.1, 1};
 	int count = 3 + dice_roll(dice, 3);
-	Vec2 first[5];
+	Vec2 first[5] = {0};
 
 	for (int j = 0; j < count; j++)
 		first[j] = turn((Vec2){2 + dice_roll(dice, 4), 0}, j * 6.0 / count,
