@@ -2,11 +2,11 @@
 \ir begin.psql
 
 -- The pieces of some paths, whose ids are 1, 2 and so on. A duplicate has a *.
-CREATE FUNCTION pieces(lines text[], within float8 DEFAULT 0) RETURNS text[]
+CREATE FUNCTION pieces(lines text[], within float8 DEFAULT 0, levels int[] DEFAULT NULL) RETURNS text[]
 RETURN array(
     SELECT format('%s.%s%s %s', id, piece, CASE WHEN duplicate THEN '*' END, line)
-    FROM segsweep_split(format('SELECT id, line FROM unnest(%L::path[]) WITH ORDINALITY u (line, id)',
-                               lines), within));
+    FROM segsweep_split(format('SELECT id, line %s FROM unnest(%L::path[], %L::int[]) WITH ORDINALITY u (line, level, id)',
+                               CASE WHEN levels IS NOT NULL THEN ', level' END, lines, levels), within));
 
 SELECT is(pieces(lines), expected, name) FROM (VALUES
     ('a shared vertex and a crossing',
@@ -94,6 +94,75 @@ SELECT results_eq(
     $$VALUES ('1', 1, false), ('1', 2, false), ('2', 1, true), ('2', 2, true), ('3', 1, false)$$,
     'within: lines that overlap bend together where one is joined');
 
+SELECT is(pieces(ARRAY['[(0,0),(3,1)]', '[(1,0.5)]'], 1), ARRAY['1.1 [(0,0),(3,1)]'],
+          'within: a point near a line does not cut it');
+SELECT is(pieces(ARRAY['[(0,0),(3,1)]', format('[%s]', foot)], 1e-9),
+          ARRAY[format('1.1 [(0,0),%s]', foot), format('1.2 [%s,(3,1)]', foot)], 'until it is moved onto the line')
+FROM (SELECT point(1, 0.5) ## seg(0, 0, 3, 1)) v (foot);
+
+-- Levels. test/cluster/random_levels.test compares them with brute force.
+SELECT is(pieces(lines, within, levels::int[]), expected, format('levels, within %s: %s', within, name))
+FROM unnest('{0,1}'::float8[]) within, (VALUES
+    ('a bridge cuts the road that it starts on', '{0,1}', ARRAY['[(0,0),(5,0),(10,0)]', '[(5,0),(5,5)]'],
+     ARRAY['1.1 [(0,0),(5,0)]', '1.2 [(5,0),(10,0)]', '2.1 [(5,0),(5,5)]']),
+    ('the approach to a bridge is no overshoot', '{0,0,1}',
+     ARRAY['[(20,0),(30,0)]', '[(25,-5),(25,0),(25,0.5)]', '[(25,0.5),(25,9)]'],
+     ARRAY['1.1 [(20,0),(25,0)]', '1.2 [(25,0),(30,0)]', '2.1 [(25,-5),(25,0)]', '2.2 [(25,0),(25,0.5)]',
+           '3.1 [(25,0.5),(25,9)]']),
+    ('NULL is a level, and is not 0', '{NULL,NULL,0}', ARRAY[:road, '[(2,-3),(2,3)]', '[(5,-3),(5,3)]'],
+     ARRAY['1.1 [(0,0),(2,0)]', '1.2 [(2,0),(8,0)]', '2.1 [(2,-3),(2,0)]', '2.2 [(2,0),(2,3)]', '3.1 [(5,-3),(5,3)]']),
+    ('a shared inner vertex joins nothing', '{0,1}', ARRAY['[(0,0),(4,0),(8,0)]', '[(4,-3),(4,0),(4,3)]'],
+     ARRAY['1.1 [(0,0),(4,0),(8,0)]', '2.1 [(4,-3),(4,0),(4,3)]']),
+    ('a junction of one level cuts no other', '{0,1,1}', ARRAY[:road, '[(2,-2),(6,2)]', '[(2,2),(6,-2)]'],
+     ARRAY['1.1 [(0,0),(8,0)]', '2.1 [(2,-2),(4,0)]', '2.2 [(4,0),(6,2)]', '3.1 [(2,2),(4,0)]', '3.2 [(4,0),(6,-2)]']),
+    ('an end cuts every level that it lies on', '{0,1,2}', ARRAY[:road, '[(2,-2),(6,2)]', '[(4,0),(4,5)]'],
+     ARRAY['1.1 [(0,0),(4,0)]', '1.2 [(4,0),(8,0)]', '2.1 [(2,-2),(4,0)]', '2.2 [(4,0),(6,2)]', '3.1 [(4,0),(4,5)]']),
+    ('so does a point', '{0,1}', ARRAY[:road, '[(4,0)]'], ARRAY['1.1 [(0,0),(4,0)]', '1.2 [(4,0),(8,0)]']),
+    ('a ring has no end, but a line that returns has', '{0,1,1}',
+     ARRAY[:road, '((2,0),(2,3),(0,3))', '[(6,0),(6,3),(8,3),(6,0)]'],
+     ARRAY['1.1 [(0,0),(6,0)]', '1.2 [(6,0),(8,0)]', '2.1 [(2,0),(2,3),(0,3),(2,0)]', '3.1 [(6,0),(6,3),(8,3),(6,0)]']),
+    ('a duplicate is of its own level', '{0,1,0,1}', ARRAY[:road, :road, :road, '[(8,0),(0,0)]'],
+     ARRAY['1.1 [(0,0),(8,0)]', '2.1 [(0,0),(8,0)]', '3.1* [(0,0),(8,0)]', '4.1* [(8,0),(0,0)]']),
+    ('a deck along a road gives it its ends, and no other vertex', '{0,1}', ARRAY[:road, '[(2,0),(3,0),(6,0)]'],
+     ARRAY['1.1 [(0,0),(2,0)]', '1.2 [(2,0),(6,0)]', '1.3 [(6,0),(8,0)]', '2.1 [(2,0),(3,0),(6,0)]'])
+) v (name, levels, lines, expected);
+
+SELECT is(pieces(lines, 0.5, levels::int[]), expected, 'levels, within: ' || name) FROM (VALUES
+    ('an undershoot is not joined to another level', '{0,1}', ARRAY[:road, '[(2,3),(2,0.25)]'],
+     ARRAY['1.1 [(0,0),(8,0)]', '2.1 [(2,3),(2,0.25)]']),
+    ('but to its own, past a nearer line that stays whole', '{0,0,1}',
+     ARRAY[:road, '[(2,3),(2,0.25)]', '[(-3,0.125),(11,0.125)]'],
+     ARRAY['1.1 [(0,0),(2,0)]', '1.2 [(2,0),(8,0)]', '2.1 [(2,3),(2,0.25),(2,0)]', '3.1 [(-3,0.125),(11,0.125)]']),
+    ('the end that a join makes cuts no other level', '{0,0,1}', ARRAY[:road, '[(2,3),(2,0.25)]', '[(-1,-3),(5,3)]'],
+     ARRAY['1.1 [(0,0),(2,0)]', '1.2 [(2,0),(8,0)]', '2.1 [(2,3),(2,0.25),(2,0)]', '3.1 [(-1,-3),(5,3)]']),
+    ('nor does the end that an overshoot leaves', '{0,0,1}', ARRAY[:road, '[(2,3),(2,-0.25)]', '[(-1,-3),(5,3)]'],
+     ARRAY['1.1 [(0,0),(2,0)]', '1.2 [(2,0),(8,0)]', '2.1 [(2,3),(2,0)]', '3.1 [(-1,-3),(5,3)]']),
+    ('to run past another level is no overshoot', '{0,1}', ARRAY[:road, '[(2,3),(2,-0.25)]'],
+     ARRAY['1.1 [(0,0),(8,0)]', '2.1 [(2,3),(2,-0.25)]']),
+    ('an end on another level is not loose, so it is not joined', '{0,0,1}',
+     ARRAY[:road, '[(2,3),(2,0.25)]', '[(-3,0.25),(11,0.25)]'],
+     ARRAY['1.1 [(0,0),(8,0)]', '2.1 [(2,3),(2,0.25)]', '3.1 [(-3,0.25),(2,0.25)]', '3.2 [(2,0.25),(11,0.25)]']),
+    ('nor dropped', '{0,0,1}', ARRAY[:road, '[(2,-3),(2,0.25)]', '[(-3,0.25),(11,0.25)]'],
+     ARRAY['1.1 [(0,0),(2,0)]', '1.2 [(2,0),(8,0)]', '2.1 [(2,-3),(2,0)]', '2.2 [(2,0),(2,0.25)]',
+           '3.1 [(-3,0.25),(2,0.25)]', '3.2 [(2,0.25),(11,0.25)]']),
+    ('a stub past the foot of a bridge is an overshoot', '{0,1}', ARRAY[:road, '[(7.75,0),(7.75,5)]'],
+     ARRAY['1.1 [(0,0),(7.75,0)]', '2.1 [(7.75,0),(7.75,5)]']),
+    ('a line comes to an end of another level that misses it by rounding', '{0,1}',
+     ARRAY['[(0,0),(3,1)]', '[(1,3),(1,0.3333333333333333)]'],
+     ARRAY['1.1 [(0,0),(1,0.3333333333333333)]', '1.2 [(1,0.3333333333333333),(3,1)]',
+           '2.1 [(1,3),(1,0.3333333333333333)]'])
+) v (name, levels, lines, expected);
+
+SELECT answers(format('SELECT count(*) FROM segsweep_split(%L)', format(
+                   'SELECT id, 0, id, 3, 3 - id, l::%s AS level FROM (VALUES (1, %L), (2, %L)) v (id, l)', sql_type, a, b)),
+               expected, format('levels compare as %s: %L and %L', sql_type, a, b))
+FROM (VALUES ('numeric', '1.0', '1.00', '4'), ('text', '1.0', '1.00', '2'), ('text', '', NULL, '2'),
+             ('float8', 'NaN', 'NaN', '4'), ('boolean', 'true', 'false', '2'), ('bigint', '0', '4294967296', '2'),
+             ('int[]', '{1,NULL}', '{1,NULL}', '4')) v (sql_type, a, b, expected);
+CREATE VIEW flyover (id, seg, level) AS VALUES (1, seg(0, 0, 2, 2), 0), (2, seg(0, 2, 2, 0), 1);
+SELECT is(ARRAY[(SELECT count(*) FROM segsweep_split('TABLE flyover')), (SELECT count(*) FROM segsweep_split('flyover'))],
+          '{2,4}', 'a query gives the level, and a name does not');
+
 -- Ids.
 SELECT results_eq(
     format($$SELECT id, piece, duplicate, line::text FROM segsweep_split(
@@ -118,6 +187,30 @@ SELECT results_eq(
     $$SELECT s::text FROM segsweep_split('TABLE retraced') s$$,
     'a far line changes nothing in the others');
 
+-- Three bundles of sticks, each a few doubles wide, through (3,0). Their crossings come to snap rounding.
+CREATE FUNCTION fraction(VARIADIC seeds int[]) RETURNS float8
+RETURN ('x' || left(md5(seeds::text), 13))::bit(52)::bigint / 2::float8 ^ 52;
+CREATE TABLE tangles AS
+SELECT tangle, id, string_agg(point(3 + tip * cos(angle) + fraction(tangle, id, tip, 1) / 2 ^ 49,
+                                    tip * sin(angle) + fraction(tangle, id, tip, 2) / 2 ^ 49)::text,
+                              ',' ORDER BY tip)::lseg AS seg
+FROM generate_series(1, 4) tangle, generate_series(1, 24) id, unnest('{-1,1}'::int[]) tip,
+     LATERAL (SELECT 3 * fraction(tangle, id % 3)) a (angle)
+GROUP BY tangle, id;
+CREATE VIEW far (id, seg) AS
+VALUES (-3, seg(0.1, 0.1, 1e-300, 0.3)), (-2, seg(0, -1, 1, 0)), (-1, seg(0.1, -0.1, 0.2, -1));
+CREATE VIEW trials AS SELECT DISTINCT tangle, within FROM tangles, unnest('{0,0.001}'::float8[]) within;
+CREATE TABLE untangled AS
+SELECT * FROM trials, segsweep_split('TABLE far UNION ALL SELECT id, seg FROM tangles WHERE tangle = ' || tangle, within);
+SELECT is(count(DISTINCT tangle), 4::bigint, 'each tangle is snapped: the start of some stick has moved')
+FROM tangles t JOIN untangled u USING (tangle)
+WHERE (u.id::int, piece, within) = (t.id, 1, 0) AND line::text NOT LIKE '[' || seg[0]::text || '%';
+SELECT bag_eq('SELECT tangle, within, id, piece, line::text FROM untangled WHERE id::int < 0',
+              $$SELECT tangle, within, id, piece, line::text FROM trials, segsweep_split('far', within)$$,
+              'that changes no far vertex, and no far crossing');
+SELECT is_empty($$SELECT tangle FROM untangled WHERE NOT duplicate
+                  GROUP BY tangle, within HAVING segsweep_any(line, 'ends')$$, 'and the pieces pass');
+
 -- Arguments and bad input.
 \set stick '''SELECT 7, 0, 0, 1, 2'''
 SELECT is(geom, '\x01 02000000 02000000 0000000000000000 0000000000000000 000000000000f03f 0000000000000040',
@@ -128,7 +221,8 @@ FROM unnest('{-1,NaN,Infinity}'::text[]) within;
 SELECT fails(format('SELECT segsweep_split(%L)', query), state, 'refused: ' || coalesce(query, 'NULL'))
 FROM (VALUES (NULL, '22004'), ('SELECT NULL::int, 0, 0, 1, 1', '22004'), ('SELECT 1, 0, 0, 1, 1, 9', '42804'),
              ('SELECT 1, circle ''0,0,1''', '42804'), ('SELECT 1, point ''(0,NaN)''', '22023'),
-             ('CREATE TABLE t ()', '42601')) v (query, state);
+             ('SELECT 1, point(0, 0), 1 AS priority', '42804'), ('SELECT 1, point(0, 0), 1 AS level, 1 AS net', '42804'),
+             ('SELECT 1, point(0, 0), point(0, 0) AS level', '42804'), ('CREATE TABLE t ()', '42601')) v (query, state);
 SELECT fails(format('SELECT segsweep_split(%L)', format('SELECT 42, %L::bytea', wkb)), '0A000',
              'Z or M: ' || name, report_like => 'Z or M.*42', hint_like => 'ST_Force2D')
 FROM decode(repeat('00', 24), 'hex') xyz, LATERAL (VALUES
