@@ -118,6 +118,21 @@ SELECT survives(statement, expected) FROM (VALUES
     ($$SELECT count(DISTINCT id) FROM segsweep_split(
            'SELECT i, 0, i * step, 9 * step, i * i % 11 * step
             FROM generate_series(1, 9) i, float8(''5e-324'') step')$$, '9'),
+    -- On a level of its own, v cuts nothing. The end of w still cuts d.
+    ($$SELECT count(*) FROM segsweep_split('SELECT id, line, greatest(id, ''u'') AS level
+                                            FROM shapes')$$, '23'),
+    ($$SELECT count(*) FROM segsweep_split(
+           'SELECT * FROM (VALUES (1, 0, 0, 30, 10, 0), (2, 7, 9, 7, 2.5, 0), (3, 9, 9, 9, 3, 1))
+                          v (id, x1, y1, x2, y2, level)', 0.5)$$, '5'),
+    ($$SELECT sum(lost) FROM segsweep_clean('squares')$$, '76'),
+    -- A bow tie with a spike, over a square with a small hole.
+    ($$SELECT sum(gained) || ' ' || sum(lost) FROM segsweep_clean(
+           'SELECT id, outline::polygon, id AS priority
+            FROM (VALUES (''a'', ''0,0, 4,1, 4,2, 5,2, 5,1, 4,1, 0,0, 9,0, 9,9, 0,9''),
+                         (''b'', ''1,5, 3,7, 3,8, 3,7, 3,5, 1,7'')) v (id, outline)', 2)$$, '1 2'),
+    ($$SELECT count(*) FROM segsweep_clean(
+           'SELECT i, format(''0,0, 0,%s, %s,%s'', i * step, 9 * step, i * i % 11 * step)::polygon
+            FROM generate_series(1, 5) i, float8(''5e-324'') step')$$, '5'),
     ($$SELECT count(*) FROM segsweep_tiles(polygon(box '(0,0),(30,30)'), 1, true)$$, '961'),
     ($$SELECT segsweep_contact('(0,0),(2,2)', '(0,2),(2,0)')$$, 'cross'),
     ($$SELECT segsweep_is_simple(zigzag(0))$$, 'true'),

@@ -53,7 +53,7 @@ FROM unnest('{contact,is_simple,polygons_intersect,tiles}'::text[]) function;
 SELECT is(array(SELECT DISTINCT provolatile <> 'i' AND proparallel <> 's' AND NOT proisstrict
                 FROM routines WHERE proname = 'segsweep_' || function),
           '{t}', function || ' is not immutable, parallel safe or strict')
-FROM unnest('{pairs,assert,report,split,check}'::text[]) function;
+FROM unnest('{pairs,assert,report,split,check,clean}'::text[]) function;
 
 SELECT bag_eq(
     $$SELECT oprname::text, oprleft::regtype::text FROM operators JOIN routines r ON r.oid = oprcode

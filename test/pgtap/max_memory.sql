@@ -28,6 +28,7 @@ SELECT answers('SELECT ' || call, expected, 'it spills: ' || call) FROM (VALUES
 -- These hold all their segments at once.
 SELECT fails('SELECT ' || call, '54000', report_like => 'segsweep.max_memory') FROM unnest(ARRAY[
     'segsweep_svg(id, seg) FROM rungs', 'segsweep_split(''TABLE rungs'')',
+    'segsweep_split(''SELECT *, id % 100 AS level FROM rungs'')',
     'segsweep_check(''no dangles'', ''rungs'')',
     'segsweep_first(id, circle(point(id, 0), 0.25)) FROM rungs',
     'segsweep_is_simple(route) FROM saw', 'route &&# route FROM saw',
@@ -43,9 +44,20 @@ SELECT fails($$SELECT segsweep_check('no gaps', 'SELECT i, i, i % 2, i + 1, 1 - 
              '54000', 'so must the outline of one fault', 'segsweep.max_memory');
 SELECT fails($$SELECT segsweep_split('SELECT i, 0, i, 300, i * i % 307 FROM generate_series(1, 300) i')$$,
              '54000', 'the cuts of a split count');
+SELECT fails(format('SELECT segsweep_clean(%L)', source), '54000', 'a cleaning holds ' || name,
+             'segsweep.max_memory', 'segsweep.max_memory.*parts.*one at a time')
+FROM (VALUES
+    ('its vertices', 'SELECT 1, pclose(route) FROM saw'),
+    ('its crossings', 'SELECT i, polygon(box(point(0, i), point(300, i + 0.5))) FROM generate_series(1, 150) i
+                       UNION ALL SELECT -i, polygon(box(point(i, 0), point(i + 0.5, 300))) FROM generate_series(1, 150) i'),
+    ('its priorities', $$SELECT i, polygon '0,0,1,0,0,1', repeat('x', 100000) || i AS priority
+                         FROM generate_series(1, 50) i$$)) v (name, source);
 
 SELECT answers('SELECT sum(n) FROM (SELECT segsweep_count(seg) AS n FROM rungs GROUP BY id % 500) g',
                '1', 'many small groups fit');
+SELECT answers($$SELECT sum(lost) FROM generate_series(1, 100) part, segsweep_clean(format(
+                     'SELECT i, polygon(box(point(i, %s), point(i + 2, %1$s + 0.5))) FROM generate_series(1, 101) i', part))$$,
+               (100 * 100 / 2)::text, 'so do the parts of a layer, cleaned one at a time');
 SELECT answers($$SELECT count(*) FROM segsweep_pairs(
                      'SELECT i, -1, -i, 1, i FROM generate_series(1, 300) i')$$,
                (300 * 299 / 2)::text, 'the rows of a report do not count');

@@ -18,6 +18,7 @@ INSERT INTO "My maps"."a ""b"".c; --" SELECT id::bytea, seg FROM roads;
 CREATE VIEW pair AS SELECT id, seg FROM roads;
 CREATE VIEW "TABLE pair" AS SELECT upper(id) AS id, seg FROM roads;
 CREATE VIEW netted AS SELECT id, seg, 1 AS net FROM roads;
+CREATE VIEW boxed AS SELECT id, polygon(box(seg[0], seg[1])) FROM roads;
 
 SELECT answers(format($$SELECT id1 || ' ' || id2 FROM segsweep_report(%L)$$, source), expected, source)
 FROM (VALUES ('roads', '1 2'), (E' Public . ROADS\n', '1 2'), ('"roads"', '1 2'),
@@ -33,7 +34,8 @@ FROM (VALUES ($$segsweep_report('roads', against => 'viewed') WHERE (id1, id2) =
              ($$segsweep_pairs('roads') WHERE id2 = 2$$, '1'),
              ($$segsweep_pairs('viewed', id_type => NULL::text) WHERE id2 = 'b'$$, '1'),
              ($$segsweep_pairs('viewed', 'ends', 5, NULL::text) WHERE id2 = 'b'$$, '1'),
-             ($$segsweep_dangles('roads')$$, '4'), ($$segsweep_split('roads')$$, '4')) v (call, expected);
+             ($$segsweep_dangles('roads')$$, '4'), ($$segsweep_split('roads')$$, '4'),
+             ($$segsweep_clean('boxed') WHERE (id, lost) = ('b', 4)$$, '1')) v (call, expected);
 SELECT fails($$SELECT segsweep_assert('roads')$$, '23P01', 'assert takes a name', 'rows 1 and 2');
 
 CREATE TABLE two_shapes (id int, "Outline" polygon, center point);
@@ -66,6 +68,7 @@ SET LOCAL ROLE segsweep_test_namer;
 SELECT answers($$SELECT id1 || ' ' || id2 FROM segsweep_report('roads')$$, '2 3',
                'rights to the two columns will do, and row security applies');
 SELECT fails($$SELECT segsweep_report('stored')$$, '42501', 'a name gives no rights');
+SELECT fails($$SELECT segsweep_clean('boxed')$$, '42501', 'nor to a cleaning');
 RESET ROLE;
 
 \if :has_postgis

@@ -38,7 +38,9 @@ END $$;
 SELECT is(fetched(call, 'ALTER TABLE plain ADD x float8 DEFAULT random()'), '55000', call)
 FROM (SELECT format(form, 'SELECT id, seg FROM plain') FROM unnest(ARRAY[
     'segsweep_report(%L)', $$segsweep_report('TABLE crossing', against => %L)$$,
-    'segsweep_pairs(%L)', 'segsweep_assert(%L)', 'segsweep_dangles(%L)', 'segsweep_split(%L)']) form) f (call);
+    'segsweep_pairs(%L)', 'segsweep_assert(%L)', 'segsweep_dangles(%L)', 'segsweep_split(%L)']) form
+      UNION ALL VALUES ($$segsweep_split('SELECT id, seg, id AS level FROM plain')$$),
+                       ($$segsweep_clean('SELECT id, polygon(box(seg[0], seg[1])) FROM plain')$$)) f (call);
 
 SELECT is(fetched(format('segsweep_report(%L)', query), after), expected, query || ' after ' || after)
 FROM (VALUES

@@ -6,6 +6,11 @@ ENDLESS_JOINS = """
         'SELECT i, 0, 0, cos(i), sin(i) FROM generate_series(1, 100000) i',
         within => 0.9)"""
 
+# 20,000 strips along each axis of the grid: quick to read, with 10^9 crossings.
+ENDLESS_CLEAN = """
+    SELECT count(*) FROM segsweep_clean(
+        'SELECT id, polygon(box(seg[0], seg[1])) FROM grid WHERE id < 40000')"""
+
 
 def create_endless_grid(db):
     """Table `grid`: quick to read, but hours to list its 10^10 crossings."""
