@@ -72,8 +72,13 @@ step(Vec2 from, Vec2 direction, double times)
  * joined to it, one that a vertex all but touches, and two that cross.
  */
 static void
-add_bystanders(Scenario *lines, Vec2 joint)
+add_bystanders(Scenario *lines)
 {
+	Vec2 joint = lines->lines[0].vertices[0];
+
+	for (int i = 0; i < 2 * lines->count; i++)
+		if (vec2_less(lines->lines[i / 2].vertices[i % 2], joint))
+			joint = lines->lines[i / 2].vertices[i % 2];
 	add_stick(lines, (Vec2){0.001, 0.003}, joint);
 	add_stick(lines, (Vec2){0.01, -0.01}, (Vec2){0.04, -0.02});
 	add_stick(lines, (Vec2){0.02, -0.5}, (Vec2){0.025, -0.015 - 1e-17});
@@ -109,37 +114,70 @@ are_spared(const SplitScenario *scenario, int first)
 	return same;
 }
 
-/* Sticks along one slanted line, whose rounded crossings make more. */
+/* Sticks along one slanted line, and so many doubles from it. */
+static void
+add_braid(Scenario *lines, Dice *dice, int width)
+{
+	Vec2 way = {0.5, dice_fraction(dice) / 2};
+
+	for (int i = 0; i < TANGLE_STICKS; i++)
+	{
+		Vec2 ends[2];
+
+		for (int j = 0; j < 2; j++)
+		{
+			ends[j] = step((Vec2){1, 1}, way, dice_fraction(dice));
+			ends[j].y += dice_roll(dice, width) * DBL_EPSILON;
+		}
+		add_stick(lines, ends[0], ends[1]);
+	}
+}
+
+/* Three thin bundles, which cross where y has far more doubles than x. */
+static void
+add_bundles(Scenario *lines, Dice *dice)
+{
+	Vec2 ways[3];
+
+	for (Size i = 0; i < lengthof(ways); i++)
+		ways[i] = (Vec2){1, 4 * dice_fraction(dice) - 2};
+	for (int i = 0; i < TANGLE_STICKS; i++)
+	{
+		Vec2 ends[2];
+
+		for (int j = 0; j < 2; j++)
+		{
+			ends[j] = step((Vec2){3, 0}, ways[i % lengthof(ways)], j - 0.5);
+			ends[j].x += dice_fraction(dice) * 8 * DBL_EPSILON;
+			ends[j].y += dice_fraction(dice) * 8 * DBL_EPSILON;
+		}
+		add_stick(lines, ends[0], ends[1]);
+	}
+}
+
+/* Rounded crossings make more in a tangle.  Some must come to each remedy. */
 static bool
 tangles_hold(uint64 first_seed, uint64 inputs)
 {
 	static SplitScenario scenario;
+	Scenario *lines = &scenario.lines;
+	uint64 welded = needed[NODING_WELD];
+	uint64 snapped = needed[NODING_SNAP];
 
 	for (uint64 seed = first_seed; seed < first_seed + inputs; seed++)
 	{
 		Dice dice = {.state = seed};
-		Vec2 way = {0.5, dice_fraction(&dice) / 2};
-		Vec2 leftmost = {2, 2};
-		int width = seed % 2 == 0 ? 2 : 64;
 
-		scenario.lines.count = 0;
-		for (int i = 0; i < TANGLE_STICKS; i++)
-		{
-			Vec2 ends[2];
-
-			for (int j = 0; j < 2; j++)
-			{
-				ends[j] = step((Vec2){1, 1}, way, dice_fraction(&dice));
-				ends[j].y += dice_roll(&dice, width) * DBL_EPSILON;
-				leftmost = vec2_less(ends[j], leftmost) ? ends[j] : leftmost;
-			}
-			add_stick(&scenario.lines, ends[0], ends[1]);
-		}
-		add_bystanders(&scenario.lines, leftmost);
+		lines->count = 0;
+		if (seed % 3 == 2)
+			add_bundles(lines, &dice);
+		else
+			add_braid(lines, &dice, seed % 3 == 0 ? 2 : 64);
+		add_bystanders(lines);
 		if (!holds(&scenario, seed) || !are_spared(&scenario, TANGLE_STICKS))
 			return false;
 	}
-	return true;
+	return needed[NODING_WELD] > welded && needed[NODING_SNAP] > snapped;
 }
 
 /*
@@ -219,7 +257,7 @@ main(int argc, char **argv)
 							family_is_slow((Family) family) ? inputs / 10 + 1
 															: inputs),
 			   split_family_name(family));
-	tap_ok(tangles_hold(first_seed, inputs / 100 + 4),
+	tap_ok(tangles_hold(first_seed, inputs / 100 + 6),
 		   "tangles, which spare the lines around");
 	tap_ok(roads_get_junctions(0, first_seed, inputs),
 		   "a T-junction on a slanted road becomes three pieces");
@@ -234,8 +272,6 @@ main(int argc, char **argv)
 		(unsigned long long) needed[NODING_WELD],
 		(unsigned long long) needed[NODING_SNAP],
 		(unsigned long long) needed[NODING_SNAP_ALL]);
-	tap_ok(needed[NODING_WELD] > 0 && needed[NODING_SNAP] > 0,
-		   "some inputs come to welding and snapping by themselves");
 	tap_ok(stub_bytes_in_use() == 0, "a split frees all its memory");
 	return tap_finish();
 }

@@ -43,7 +43,7 @@ extern void layer_copy_row(const Layer *layer, const LayerRow *row,
 extern bool layer_store_ring(const Layer *layer, uint32 ring, Store *store,
 							 uint32 owner);
 
-/* Add a finite vertex to the ring that follows the latest polygon's others. */
+/* Add a vertex, finite and with no -0, to the latest polygon's next ring. */
 static inline void
 layer_add_vertex(Layer *layer, Vec2 p)
 {
