@@ -4,7 +4,8 @@
  *
  * Rounding can open or close a gap, so there are two steps.  The rows that
  * min_size 0 gives must agree with the input but for rounding.  Those that
- * the scenario's min_size gives must agree with these exactly.
+ * the scenario's min_size gives must agree with these exactly.  But a spike
+ * bounds a gap, and is gone from the first: then only what is left is checked.
  */
 #include "postgres.h"
 
@@ -35,6 +36,7 @@ typedef struct Trial
 	uint32 beats[CLEAN_ROWS]; /* the rows that one is sure to win against */
 	uint32 self_crossing;
 	uint32 disturbed;
+	bool may_have_spikes;
 } Trial;
 
 typedef struct Gap
@@ -183,6 +185,27 @@ survey_near_misses(Trial *trial)
 				comes_near(t, s, trial->bound, true))
 				trial->disturbed |= ~spared & 1U << t->set;
 	}
+}
+
+/* Whether two sides of a polygon coincide, or rounding may pinch a corner. */
+static bool
+may_have_spikes(const Trial *trial)
+{
+	const Side *sides = trial->outline.sides;
+	int count = trial->outline.count;
+
+	for (int i = 0; i < count; i++)
+		for (int j = 0; j < count; j++)
+		{
+			const Side *s = &sides[i];
+			const Side *t = &sides[j];
+
+			if ((s != t && s->part == t->part &&
+				 sides_contact(s, t) == CONTACT_OVERLAP) ||
+				comes_near(s, t, 2 * trial->bound, false))
+				return true;
+		}
+	return false;
 }
 
 /* The area of a row that crosses itself is known only to within its slack. */
@@ -354,7 +377,7 @@ check_gaps(Trial *trial, Overlay *overlay)
 	const char *problem = NULL;
 	Gap *gaps;
 
-	overlay_join(overlay, FIRST_SHEET);
+	overlay_join(overlay, trial->may_have_spikes ? ~FIRST_SHEET : FIRST_SHEET);
 	gaps = measure_gaps(overlay);
 	for (int i = 0; problem == NULL && i < overlay->count; i++)
 	{
@@ -362,6 +385,11 @@ check_gaps(Trial *trial, Overlay *overlay)
 
 		if (has_several(AFTER(cell)))
 			problem = "rows overlap in a gap";
+		else if (trial->may_have_spikes && BEFORE(cell) == 0 &&
+				 AFTER(cell) != 0)
+			problem = cell->area * (1 - ROUNDING) < trial->scenario->min_size
+						  ? NULL
+						  : "a large gap is filled";
 		else if (BEFORE(cell) != 0 || cell->region == OUTSIDE)
 			problem = AFTER(cell) == BEFORE(cell)
 						  ? NULL
@@ -506,6 +534,7 @@ check_areas(Trial *trial)
 	const char *problem;
 
 	survey_crossings(trial);
+	trial->may_have_spikes = may_have_spikes(trial);
 	rank_rows(trial);
 	problem = check_overlaps(trial, &overlay);
 	overlay_free(&overlay);

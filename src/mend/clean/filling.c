@@ -3,12 +3,25 @@
  *		Giving each small gap to the row with the longest border on it.
  *
  * The tracer measures a gap by its points alone.  So those that stay have the
- * very size that the rule 'no gaps' will find.
+ * very size that the rule 'no gaps' will find, or else lose a spike that parted
+ * them, and are one.
  */
 #include "postgres.h"
 
 #include "base/progress.h"
 #include "mend/clean/filling.h"
+
+/* The row whose border on a gap a seam is. */
+static Region
+row_along(const Mosaic *mosaic, uint32 seam)
+{
+	const Region *beside = mosaic->seams[seam].region;
+	Region row = Min(beside[BELOW], beside[ABOVE]);
+
+	return row < mosaic->outside
+			   ? row
+			   : pair_map_find(&mosaic->spikes, seam, 0)->value;
+}
 
 /* The row with the longest border on a gap, and the least in a tie. */
 static Region
@@ -21,10 +34,10 @@ find_taker(const Mosaic *mosaic, Region gap, SortList *rim)
 	for (uint32 i = mosaic_border_start(mosaic, gap);
 		 i < mosaic->border_ends[gap]; i++)
 	{
-		const Region *beside = mosaic->seams[mosaic->borders[i]].region;
+		uint32 seam = mosaic->borders[i];
 
-		sort_list_add(rim, mosaic->budget, Min(beside[BELOW], beside[ABOVE]),
-					  mosaic->borders[i]);
+		CHECK_FOR_INTERRUPTS();
+		sort_list_add(rim, mosaic->budget, row_along(mosaic, seam), seam);
 	}
 	sort_items(mosaic->budget, rim->items, rim->count, NULL, NULL);
 	for (uint32 i = 0; i < rim->count;)

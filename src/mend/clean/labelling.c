@@ -6,12 +6,12 @@
  * first.  Every point has one label, so no overlap is left.
  *
  * A bare face that opens is a new gap, and gaps are joined where they meet.
- * They are also joined across a seam: that is a spike, which no row will keep.
  */
 #include "postgres.h"
 
 #include "find/areas/cover_sweep.h"
 #include "mend/clean/labelling.h"
+#include "sweep/bundle.h"
 
 typedef struct Labeller
 {
@@ -80,6 +80,28 @@ note_losses(Labeller *labeller, NodeId node)
 	}
 }
 
+/* A spike will vanish, but until then it is its row's border on a gap. */
+static void
+note_spike(Labeller *labeller, NodeId node)
+{
+	Sweep *sweep = &labeller->faces.full.sweep;
+	uint32 *cursor = NULL;
+	uint32 least = PG_UINT32_MAX;
+	bool found;
+
+	for (uint32 i = tree_node(&sweep->status, node)->members; i > 0; i--)
+	{
+		uint32 owner = cover_sweep_owner(
+			&labeller->faces, bundle_next_member(sweep, node, &cursor));
+
+		CHECK_FOR_INTERRUPTS();
+		least = Min(least, store_owner(sweep->store, owner)->row);
+	}
+	pair_map_insert(&labeller->mosaic->spikes, labeller->seam_of[node], 0,
+					&found)
+		->value = least;
+}
+
 /* Begin the seam of a node that leaves the last vertex. */
 static inline void
 open_seam(Labeller *labeller, NodeId node, Region below, Region above)
@@ -94,7 +116,7 @@ open_seam(Labeller *labeller, NodeId node, Region below, Region above)
 	mosaic->seams[mosaic->seam_count++] =
 		(Seam){{mosaic->vertex_count - 1}, {below, above}};
 	if (faces[BELOW] == COVER_EMPTY && faces[ABOVE] == COVER_EMPTY)
-		mosaic_join(mosaic, below, above);
+		note_spike(labeller, node);
 	else if (cover_has_several_rows(covers, faces[BELOW]) ||
 			 cover_has_several_rows(covers, faces[ABOVE]))
 		note_losses(labeller, node);
@@ -160,6 +182,7 @@ label_faces(Mosaic *mosaic, Store *store, uint32 row_count,
 	Size in_sweep;
 
 	*mosaic = (Mosaic){.budget = &store->budget, .outside = row_count};
+	pair_map_init(&mosaic->spikes, mosaic->budget);
 	while (add_region(mosaic) < mosaic->outside)
 		CHECK_FOR_INTERRUPTS();
 	cover_sweep_begin(&labeller.faces, store, precedence);

@@ -5,6 +5,7 @@
 #ifndef SEGSWEEP_MOSAIC_H
 #define SEGSWEEP_MOSAIC_H
 
+#include "base/pair_map.h"
 #include "find/faces/tracer.h"
 
 /*
@@ -32,6 +33,9 @@ typedef struct Mosaic
 	Region outside;
 	IndexList
 		joined; /* by region: itself, or a lesser one that it is part of */
+
+	/* From a seam with no row on either side, to the least that has it. */
+	PairMap spikes;
 
 	/*
 	 * The outlines of what rows have and do not keep.  A key is a row, and an
