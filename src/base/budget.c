@@ -70,6 +70,19 @@ budget_charge(Budget *budget, Size size)
 	count_bytes(budget, size);
 }
 
+/*
+ * Count what a scratch budget has taken against its parent, which must grow
+ * beside it.  They share no total.  Returns the size to refund.
+ */
+Size
+budget_charge_scratch(Budget *budget, const Budget *scratch)
+{
+	Size size = scratch->used - budget->used;
+
+	budget_charge(budget, size);
+	return size;
+}
+
 void
 budget_refund(Budget *budget, Size size)
 {

@@ -22,6 +22,7 @@ extern void budget_begin_scratch(Budget *scratch, const Budget *parent);
 extern void budget_end_scratch(Budget *scratch);
 
 extern void budget_charge(Budget *budget, Size size);
+extern Size budget_charge_scratch(Budget *budget, const Budget *scratch);
 extern void budget_refund(Budget *budget, Size size);
 extern void *budget_alloc(Budget *budget, Size size);
 extern void *budget_alloc_zero(Budget *budget, Size size);

@@ -169,13 +169,13 @@ columns_plan(Columns *columns, TupleDesc description, const RowQuery *query,
 {
 	const char *last_name = query->takes_net ? NET_COLUMN : query->ranked_by;
 	int count = description->natts;
-	bool has_net = last_name && (count == 3 || count == 2 + COORDINATES);
+	bool has_extra = last_name && (count == 3 || count == 2 + COORDINATES);
 
 	if (query->goes_by_names || query->ranked_by != NULL)
 		check_names(description, last_name);
-	*columns = (Columns){.shape_columns = count - 1 - has_net,
-						 .has_net = has_net,
-						 .is_ranked = has_net && !query->takes_net};
+	*columns = (Columns){.shape_columns = count - 1 - has_extra,
+						 .has_extra = has_extra,
+						 .is_ranked = has_extra && !query->takes_net};
 	if (columns->shape_columns != 1 && columns->shape_columns != COORDINATES)
 		ereport(ERROR,
 				(errcode(ERRCODE_DATATYPE_MISMATCH),
@@ -188,7 +188,7 @@ columns_plan(Columns *columns, TupleDesc description, const RowQuery *query,
 			 collection->store.budget.context);
 	if (columns->is_ranked)
 		require_order(TupleDescAttr(description, count - 1));
-	if (has_net)
+	if (has_extra)
 		plan_nets(collection, TupleDescAttr(description, count - 1));
 }
 
@@ -219,9 +219,9 @@ columns_read_row(Columns *columns, TupleTableSlot *slot, Collection *collection)
 		id.value = Int64GetDatum(columns->narrow_id == INT2OID
 									 ? DatumGetInt16(id.value)
 									 : DatumGetInt32(id.value));
-	if (columns->has_net)
+	if (columns->has_extra)
 		net = (NullableDatum){slot->tts_values[last], slot->tts_isnull[last]};
-	is_named = columns->is_ranked ? !net.isnull : columns->has_net;
+	is_named = columns->is_ranked ? !net.isnull : columns->has_extra;
 	shape_read_row(collection, &columns->shape, &id, shape,
 				   is_named ? &net : NULL);
 }

@@ -37,8 +37,8 @@ typedef struct Columns
 	ShapeType shape;
 	int shape_columns;
 	PGFunction to_float8[COORDINATES]; /* NULL where not needed */
-	bool has_net;
-	bool is_ranked; /* that column is no net: it has an order, and nulls */
+	bool has_extra;                    /* a last column, which names a net */
+	bool is_ranked; /* or else has an order, and may be null */
 } Columns;
 
 extern void columns_plan(Columns *columns, TupleDesc description,

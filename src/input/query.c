@@ -156,7 +156,7 @@ run_queries(Collection *collection, RowQuery *queries, int count, Allow allow)
 	collection->first_id_type = columns[0].id_type;
 	for (int i = 0; i < count; i++)
 	{
-		if (columns[i].has_net && !columns[i].is_ranked)
+		if (columns[i].has_extra && !columns[i].is_ranked)
 			announce_net(cursors[i]->tupDesc, i > 0);
 		queries[i].id_type = columns[i].id_type;
 		collection->side = i;

@@ -121,8 +121,35 @@ cuts_apply(Cuts *cuts)
 		end = sort_run_end(items, i, count);
 		cut_segment(cuts, segment, items + i, end - i);
 	}
-	budget_free(network->budget, cuts->points);
-	budget_free(network->budget, items);
+	cuts_discard(cuts);
+}
+
+void
+cuts_discard(Cuts *cuts)
+{
+	budget_free(cuts->network->budget, cuts->points);
+	budget_free(cuts->network->budget, cuts->list.items);
+}
+
+/* A new array: for each segment, the one of the first so many that it is of. */
+uint32 *
+cuts_list_origins(const Network *network, uint32 count)
+{
+	uint32 *origins =
+		budget_alloc(network->budget, network->store->count * sizeof(uint32));
+
+	for (uint32 i = 0; i < count; i++)
+	{
+		uint32 part = i;
+
+		do
+		{
+			CHECK_FOR_INTERRUPTS();
+			origins[part] = i;
+			part = network->links[part].next;
+		} while (part >= count && part != NO_SEGMENT);
+	}
+	return origins;
 }
 
 /* Undo all cuts since the store had so many segments. */

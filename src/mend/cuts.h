@@ -18,6 +18,8 @@ typedef struct Cuts
 
 extern void cuts_add(Cuts *cuts, uint32 segment, Vec2 point);
 extern void cuts_apply(Cuts *cuts);
+extern void cuts_discard(Cuts *cuts);
+extern uint32 *cuts_list_origins(const Network *network, uint32 count);
 extern void cuts_undo(Network *network, uint32 count);
 
 static inline Cuts

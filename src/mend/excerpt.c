@@ -14,8 +14,8 @@ static void
 adopt(Excerpt *excerpt, Network *network, const Store *store)
 {
 	excerpt->store = store;
-	excerpt->size = excerpt->copies.budget.used - network->budget->used;
-	budget_charge(network->budget, excerpt->size);
+	excerpt->size =
+		budget_charge_scratch(network->budget, &excerpt->copies.budget);
 }
 
 /* The segments within a distance of an end of any piece. */

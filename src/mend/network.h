@@ -4,8 +4,9 @@
  *
  * A line is a chain of a store's segments, and each segment's label is its own
  * index, so a copy knows where it came from.  A tip is an end wherever a piece
- * ends.  Segments that are in no chain have no length: they are the input's
- * points, or what is left of a segment that was dropped.
+ * ends.  Segments that are linked into no chain have no length: they are the
+ * input's points, or what is left of a segment that was dropped, which still
+ * names its chain.
  */
 #ifndef SEGSWEEP_NETWORK_H
 #define SEGSWEEP_NETWORK_H

@@ -109,8 +109,11 @@ heat_crossings(Snapper *snapper)
 {
 	FullSweep full;
 	Meeting meeting = {.network = snapper->network, .sweep = &full.sweep};
+	Size in_sweep;
 
 	full_sweep_begin(&full, snapper->network->store);
+	in_sweep =
+		budget_charge_scratch(snapper->network->budget, &full.sweep.budget);
 	while (full_sweep_step(&full))
 	{
 		if (junction_heaviest_passer(&full.sweep.junction) == NULL)
@@ -123,6 +126,7 @@ heat_crossings(Snapper *snapper)
 		else
 			meeting_cut(&meeting, &snapper->cuts);
 	}
+	budget_refund(snapper->network->budget, in_sweep);
 	sweep_end(&full.sweep);
 }
 

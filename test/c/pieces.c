@@ -52,6 +52,7 @@ pieces_of(const Scenario *scenario, double within, NodingMethod first_method,
 		collection_begin_row(
 			&rows, Int32GetDatum(scenario->lines[i].id * MAX_LINES + i));
 		collection_name_row(&rows, scenario->lines[i].net);
+		collection_begin_part(&rows, scenario->lines[i].ring);
 		collect_line(&rows, &scenario->lines[i], false);
 		collection_end_row(&rows);
 	}

@@ -68,8 +68,8 @@ step(Vec2 from, Vec2 direction, double times)
 }
 
 /*
- * Lines beside a tangle, with finer coordinates than it can have: one that is
- * joined to it, one that a vertex all but touches, and two that cross.
+ * Lines on both sides of a tangle, which its grid would move.  The first is
+ * joined to it.  Some cross, and some all but touch.
  */
 static void
 add_bystanders(Scenario *lines)
@@ -84,6 +84,9 @@ add_bystanders(Scenario *lines)
 	add_stick(lines, (Vec2){0.02, -0.5}, (Vec2){0.025, -0.015 - 1e-17});
 	add_stick(lines, (Vec2){-0.001, 0.001}, (Vec2){-0.003, 0.007});
 	add_stick(lines, (Vec2){-0.001, 0.005}, (Vec2){-0.004, 0.002});
+	add_stick(lines, (Vec2){1000, 0}, (Vec2){1003, 1});
+	add_stick(lines, (Vec2){1000.3, -1}, (Vec2){1000.7, 2});
+	add_stick(lines, (Vec2){1002.1, 5}, (Vec2){1002.1, 0.7000000000000076});
 }
 
 /* Whether the pieces of the lines from one on are as if they were alone. */

@@ -198,7 +198,8 @@ FROM generate_series(1, 4) tangle, generate_series(1, 24) id, unnest('{-1,1}'::i
      LATERAL (SELECT 3 * fraction(tangle, id % 3)) a (angle)
 GROUP BY tangle, id;
 CREATE VIEW far (id, seg) AS
-VALUES (-3, seg(0.1, 0.1, 1e-300, 0.3)), (-2, seg(0, -1, 1, 0)), (-1, seg(0.1, -0.1, 0.2, -1));
+VALUES (-3, seg(0.1, 0.1, 1e-300, 0.3)), (-2, seg(0, -1, 1, 0)), (-1, seg(0.1, -0.1, 0.2, -1)),
+       (-4, seg(1000, 0, 1003, 1)), (-5, seg(1000.3, -1, 1000.7, 2)), (-6, seg(1002.1, 5, 1002.1, 0.7000000000000076));
 CREATE VIEW trials AS SELECT DISTINCT tangle, within FROM tangles, unnest('{0,0.001}'::float8[]) within;
 CREATE TABLE untangled AS
 SELECT * FROM trials, segsweep_split('TABLE far UNION ALL SELECT id, seg FROM tangles WHERE tangle = ' || tangle, within);
@@ -210,6 +211,16 @@ SELECT bag_eq('SELECT tangle, within, id, piece, line::text FROM untangled WHERE
               'that changes no far vertex, and no far crossing');
 SELECT is_empty($$SELECT tangle FROM untangled WHERE NOT duplicate
                   GROUP BY tangle, within HAVING segsweep_any(line, 'ends')$$, 'and the pieces pass');
+
+-- Line 0 runs through a braid, which is welded. Far from that, line -1 runs along it.
+CREATE TABLE braid AS
+SELECT id, seg(x, x / 3, z, z / 3) FROM generate_series(1, 40) id,
+     LATERAL (SELECT 1 + fraction(id, 1), 1 + fraction(id, 2)) e (x, z)
+UNION ALL VALUES (0, seg(0, 0, 12, 4)), (-1, seg(6, 2, 9, 3)), (-2, seg(7.5, 2.500000000000004, 7.5, 9));
+SELECT results_eq($$SELECT id, line::text FROM segsweep_split('braid') WHERE line::text LIKE '[(6,2)%'$$,
+                  $$VALUES ('-1', '[(6,2),(9,3)]'), ('0', '[(6,2),(9,3)]')$$, 'lines that overlap are not parted');
+SELECT is(max(line::text) FILTER (WHERE piece = 2), '[(1,0),(0.5,-5)]', 'rows of one id go by coordinates, rings too')
+FROM segsweep_split($$VALUES (1, path '((0,0),(1,0),(1,1))'), (1, '[(0,0),(1,0),(0.5,-5)]')$$);
 
 -- Arguments and bad input.
 \set stick '''SELECT 7, 0, 0, 1, 2'''

@@ -23,6 +23,7 @@ typedef struct Cleaner
 	const Layer *layer;
 	Store store; /* its budget is that of all the rest */
 	Mosaic mosaic;
+	Tracer tracer;
 	double *gains; /* by row */
 	uint32 losses_done;
 } Cleaner;
@@ -152,16 +153,14 @@ visit_rows(Cleaner *cleaner, const CleanRequest *request)
 	Mosaic *mosaic = &cleaner->mosaic;
 	Figure given = {0};
 	Likeness likeness;
-	Tracer tracer;
 
 	mosaic_list_borders(mosaic, 0, layer->row_count);
 	likeness_init(&likeness, mosaic);
-	tracer_init(&tracer, mosaic->budget);
-	tracer.measures = false;
-	tracer.graph.keeps_vertices = true;
+	cleaner->tracer.measures = false;
+	cleaner->tracer.graph.keeps_vertices = true;
 	for (uint32 i = 0; i < layer->row_count; i++)
 	{
-		const Figure *traced = mosaic_trace(mosaic, i, &tracer);
+		const Figure *traced = mosaic_trace(mosaic, i, &cleaner->tracer);
 		CleanRow row = {.id = layer->rows[i].id,
 						.is_changed = true,
 						.gained = cleaner->gains[i],
@@ -207,8 +206,10 @@ clean_layer(const Layer *layer, const CleanRequest *request)
 
 	cleaner.gains =
 		budget_alloc_zero(budget, layer->row_count * sizeof(double));
+	tracer_init(&cleaner.tracer, budget);
 	if (request->min_size > 0)
-		fill_gaps(&cleaner.mosaic, request->min_size, cleaner.gains);
+		fill_gaps(&cleaner.mosaic, &cleaner.tracer, request->min_size,
+				  cleaner.gains);
 	visit_rows(&cleaner, request);
 	budget_end_scratch(budget);
 	return method;

@@ -64,19 +64,15 @@ find_taker(const Mosaic *mosaic, Region gap, SortList *rim)
 
 /* Fill the gaps that are smaller than a size, and add them to gains, by row. */
 void
-fill_gaps(Mosaic *mosaic, double min_size, double *gains)
+fill_gaps(Mosaic *mosaic, Tracer *tracer, double min_size, double *gains)
 {
 	Region regions = mosaic->joined.count;
 	SortList rim = {0};
-	Budget scratch;
-	Tracer tracer;
 
 	mosaic_list_borders(mosaic, mosaic->outside + 1, regions);
-	budget_begin_scratch(&scratch, mosaic->budget);
-	tracer_init(&tracer, &scratch);
 	for (Region gap = mosaic->outside + 1; gap < regions; gap++)
 	{
-		const Figure *figure = mosaic_trace(mosaic, gap, &tracer);
+		const Figure *figure = mosaic_trace(mosaic, gap, tracer);
 		Region taker;
 
 		progress_step("filling gaps", gap - mosaic->outside,
@@ -87,6 +83,5 @@ fill_gaps(Mosaic *mosaic, double min_size, double *gains)
 		mosaic_join(mosaic, taker, gap);
 		gains[taker] += figure->size;
 	}
-	budget_end_scratch(&scratch);
 	budget_free(mosaic->budget, rim.items);
 }

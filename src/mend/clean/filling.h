@@ -7,6 +7,7 @@
 
 #include "mend/clean/mosaic.h"
 
-extern void fill_gaps(Mosaic *mosaic, double min_size, double *gains);
+extern void fill_gaps(Mosaic *mosaic, Tracer *tracer, double min_size,
+					  double *gains);
 
 #endif

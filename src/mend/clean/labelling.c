@@ -187,10 +187,7 @@ label_faces(Mosaic *mosaic, Store *store, uint32 row_count,
 		CHECK_FOR_INTERRUPTS();
 	cover_sweep_begin(&labeller.faces, store, precedence);
 	labeller.faces.makes_claims = false;
-
-	/* The mosaic outlives the sweep, but must fit beside it. */
-	in_sweep = sweep->budget.used - mosaic->budget->used;
-	budget_charge(mosaic->budget, in_sweep);
+	in_sweep = budget_charge_scratch(mosaic->budget, &sweep->budget);
 	while (cover_sweep_step(&labeller.faces))
 	{
 		while (labeller.capacity < sweep->status.used)

@@ -21,6 +21,7 @@ owner_at(const Store *store, uint32 segment)
 	return segment_find_owner(store, store_segment(store, segment));
 }
 
+/* Find the rows, and give each ring ends where it starts. */
 static void
 find_rows(Rows *rows)
 {
@@ -28,9 +29,21 @@ find_rows(Rows *rows)
 
 	for (uint32 i = 0; i < store->count; i++)
 	{
-		progress_step("linking", i, store->count);
+		Tip *start = segment_start_tip(store_segment(store, i));
+
 		if (i == 0 || owner_at(store, i)->row != owner_at(store, i - 1)->row)
 			rows->starts[rows->count++] = i;
+
+		/* A line's start and finish have one joint, or else have none. */
+		for (;; i++)
+		{
+			progress_step("linking", i, store->count);
+			if (segment_finish_tip(store_segment(store, i))->joint ==
+				start->joint)
+				break;
+		}
+		start->is_end = true;
+		segment_finish_tip(store_segment(store, i))->is_end = true;
 	}
 	rows->starts[rows->count] = store->count;
 }
@@ -66,15 +79,10 @@ link_row(Network *network, uint32 from, uint32 to, Chain chain)
 {
 	for (uint32 last = from; last < to; last++)
 	{
-		const Tip *start = segment_start_tip(network_segment(network, last));
-
-		/* A line's start and finish have one joint, or else have none. */
-		for (chain.first = last;
-			 segment_finish_tip(network_segment(network, last))->joint !=
-			 start->joint;
-			 last++)
+		chain.has_end[false] = chain.has_end[true] =
+			!owner_at(network->store, last)->is_polygon;
+		for (chain.first = last; !network_ends_piece(network, last); last++)
 			CHECK_FOR_INTERRUPTS();
-		chain.has_end[false] = chain.has_end[true] = start->is_end;
 		network_link(network, chain, last);
 	}
 }
