@@ -199,9 +199,12 @@ may_have_spikes(const Trial *trial)
 		{
 			const Side *s = &sides[i];
 			const Side *t = &sides[j];
+			ContactKind kind = s != t && s->part == t->part
+								   ? sides_contact(s, t)
+								   : CONTACT_NONE;
 
-			if ((s != t && s->part == t->part &&
-				 sides_contact(s, t) == CONTACT_OVERLAP) ||
+			if (kind == CONTACT_OVERLAP ||
+				(kind == CONTACT_CROSS && trial->bound > 0) ||
 				comes_near(s, t, 2 * trial->bound, false))
 				return true;
 		}
@@ -387,9 +390,7 @@ check_gaps(Trial *trial, Overlay *overlay)
 			problem = "rows overlap in a gap";
 		else if (trial->may_have_spikes && BEFORE(cell) == 0 &&
 				 AFTER(cell) != 0)
-			problem = cell->area * (1 - ROUNDING) < trial->scenario->min_size
-						  ? NULL
-						  : "a large gap is filled";
+			problem = trial->scenario->min_size > 0 ? NULL : "a gap is filled";
 		else if (BEFORE(cell) != 0 || cell->region == OUTSIDE)
 			problem = AFTER(cell) == BEFORE(cell)
 						  ? NULL

@@ -31,8 +31,7 @@ typedef struct Mosaic
 	uint32 seam_count;
 	uint32 seam_capacity;
 	Region outside;
-	IndexList
-		joined; /* by region: itself, or a lesser one that it is part of */
+	IndexList joined; /* by region: itself, or a lesser one that it is in */
 
 	/* From a seam with no row on either side, to the least that has it. */
 	PairMap spikes;
