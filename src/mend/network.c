@@ -16,7 +16,10 @@ network_init(Network *network, Store *store)
 	network_reserve(network, 0);
 }
 
-/* Make a line, of one piece, of the segments from its first to a last. */
+/*
+ * Make a line of the segments from its first to a last.  If the network has
+ * pieces, its two outer tips must be ends already.
+ */
 void
 network_link(Network *network, Chain chain, uint32 last)
 {
@@ -41,8 +44,6 @@ network_link(Network *network, Chain chain, uint32 last)
 			Max(network->magnitude, span_magnitude(&segment->span));
 		segment->label = UInt32GetDatum(i);
 	}
-	segment_start_tip(network_segment(network, chain.first))->is_end = true;
-	segment_finish_tip(network_segment(network, last))->is_end = true;
 }
 
 /* Free all but the store, whose labels become the ids of the lines. */

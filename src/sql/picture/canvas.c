@@ -37,12 +37,6 @@ canvas_end(Canvas *canvas)
 	return result;
 }
 
-void *
-canvas_alloc_zeros(Canvas *canvas, Size size)
-{
-	return budget_alloc_zero(canvas->budget, size);
-}
-
 /* Append markup.  Checks for interrupts, and counts the buffer as it grows. */
 void
 canvas_write(Canvas *canvas, const char *format, ...)

@@ -31,7 +31,6 @@ typedef struct Canvas
 
 extern void canvas_begin(Canvas *canvas, const Store *store, IdType *id_type);
 extern text *canvas_end(Canvas *canvas);
-extern void *canvas_alloc_zeros(Canvas *canvas, Size size);
 extern void canvas_write(Canvas *canvas, const char *format, ...)
 	pg_attribute_printf(2, 3);
 extern void canvas_write_id(Canvas *canvas, Datum id, int max_bytes);

@@ -163,8 +163,9 @@ ink_draw(Canvas *canvas, const View *view)
 
 	ink.side = Max(ink.raster.width, ink.raster.height);
 	past_last_strip = (Cell){ink.side + STRIP, 0};
-	ink.done = canvas_alloc_zeros(
-		canvas, way_number(&ink, false, past_last_strip, -STRIP) / 8 + 1);
+	ink.done = budget_alloc_zero(
+		canvas->budget,
+		way_number(&ink, false, past_last_strip, -STRIP) / 8 + 1);
 	for (uint32 i = 0; i < store->count; i++)
 	{
 		progress_step("drawing", i, store->count);

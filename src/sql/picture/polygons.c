@@ -132,7 +132,8 @@ polygons_draw(Canvas *canvas, const View *view)
 	}
 	sort_items(budget, edges.list.items, edges.list.count, compare_edges,
 			   store);
-	edges.taken = canvas_alloc_zeros(canvas, edges.list.count * sizeof(uint32));
+	edges.taken =
+		budget_alloc_zero(canvas->budget, edges.list.count * sizeof(uint32));
 
 	/* Those with many edges go first, so that small ones can be hovered on. */
 	for (uint32 i = 0, end; i < edges.list.count; i = end)

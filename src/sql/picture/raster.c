@@ -19,7 +19,7 @@ raster_begin(Canvas *canvas, const View *view, double scale)
 					 (int) (view->size.y * scale) + 1, NULL};
 
 	raster.cells =
-		canvas_alloc_zeros(canvas, (Size) raster.width * raster.height);
+		budget_alloc_zero(canvas->budget, (Size) raster.width * raster.height);
 	return raster;
 }
 

@@ -179,12 +179,12 @@ scan_polygons(Canvas *canvas, Scan *scan)
 	Size rows = scan->raster.height;
 
 	scan->row_words = scan->raster.width / 64 + 1;
-	scan->flips =
-		canvas_alloc_zeros(canvas, rows * scan->row_words * sizeof(uint64));
-	scan->is_touched = canvas_alloc_zeros(canvas, rows * sizeof(bool));
-	scan->touched = canvas_alloc_zeros(canvas, rows * sizeof(int));
-	scan->steps = canvas_alloc_zeros(canvas, rows * (scan->raster.width + 1) *
-												 sizeof(int32));
+	scan->flips = budget_alloc_zero(canvas->budget,
+									rows * scan->row_words * sizeof(uint64));
+	scan->is_touched = budget_alloc_zero(canvas->budget, rows * sizeof(bool));
+	scan->touched = budget_alloc_zero(canvas->budget, rows * sizeof(int));
+	scan->steps = budget_alloc_zero(
+		canvas->budget, rows * (scan->raster.width + 1) * sizeof(int32));
 	for (uint32 i = 0; i < edges.count; i++)
 	{
 		const SortItem *item = &edges.items[i];
