@@ -16,7 +16,9 @@ build_extension() {
 
 # share_compilations: from now on, in child processes and in later runs too,
 # compile a file only once for the same text, headers and flags. Each build
-# still runs every rule. Does nothing where ccache cannot be had.
+# still runs every rule, so the tooling tests can afford to build an archive or
+# a clone. The cache is out/ccache, unless CCACHE_DIR is set. Does nothing where
+# ccache cannot be had.
 share_compilations() {
 	local name
 	[[ -z ${SEGSWEEP_COMPILERS-} ]] || return 0

@@ -135,6 +135,7 @@ queue_tooling() {
 }
 
 # run_tap LABEL HARNESS ARG...: the harness checks the plan and the exit status.
+# A skip for want of PostGIS is a failure wherever PostGIS is there.
 run_tap() {
 	local log=$JOB_DIR/tap.log status=0 oks not_oks skips
 	"$2" --norc --verbose --nocolor "${@:3}" </dev/null >"$log" 2>&1 || status=$?

@@ -1,6 +1,8 @@
 # shellcheck shell=bash
 # The servers that scripts/test runs the suites on: plain, under the sanitizers
-# or under Valgrind. Each job slot has a cluster to itself.
+# or under Valgrind. Each job slot has a cluster to itself, so no other file's
+# sessions, temporary files or parallel workers are there while a file runs. The
+# clusters are copies of one initdb.
 
 SANITIZERS=address,undefined,float-cast-overflow
 

@@ -4,6 +4,15 @@
  *
  * With a and b the ends of the first segment, and A and B their distances from
  * the second (to any common scale), the point is (a * B + b * A) / (A + B).
+ *
+ * A comparison goes through up to four stages:
+ *
+ *   1. The intervals of the floating-point filter.
+ *   2. Where those overlap, each is tightened, once, to one double or to two
+ *      adjacent ones.  That settles every comparison with an endpoint, and ties
+ *      on a lattice.
+ *   3. Between the same two doubles, the notches that tightening left.
+ *   4. Exact arithmetic, of degree 5.
  */
 #include "postgres.h"
 
@@ -17,7 +26,20 @@ along(Vec2 p, int axis)
 	return axis == 0 ? p.x : p.y;
 }
 
-/* The spans must have one common point, inside both. */
+/*
+ * The spans must have one common point, inside both.
+ *
+ * The point is a + t(b - a), with t = A / (A + B).  If the computed A' and B'
+ * are within eA and eB, then A' / (A' + B') differs from t by
+ *
+ *     |(A' - A)B - A(B' - B)| / ((A' + B')(A + B)),
+ *
+ * which is at most E = (eA + eB) / (A' + B').  Four roundings follow, in the
+ * sum, the quotient, b - a and the product, and one in the last addition.  So
+ * to first order a coordinate x is within |b - a|(E + 4u) + u|x|.  We allow at
+ * least twice that, and DBL_MIN for underflow.  After an overflow, only the
+ * spans' boxes bound it.
+ */
 void
 crossing_init(Crossing *crossing, const Span *first, const Span *second)
 {
@@ -109,7 +131,12 @@ orient_exactly(const Span *line, const Crossing *crossing)
 	return result.numerator.sign;
 }
 
-/* 1 if it is above the line through a span, -1 if below it, 0 if on it. */
+/*
+ * 1 if it is above the line through a span, -1 if below it, 0 if on it.
+ *
+ * It is on one side if its whole box of intervals is.  Otherwise that takes
+ * exact arithmetic, of degree 4.
+ */
 int
 crossing_orient(const Span *line, const Crossing *crossing)
 {

@@ -17,7 +17,12 @@ square_difference(Exact *result, double a, double b)
 	exact_multiply(result, &difference, &difference);
 }
 
-/* The sign of the distance between the centers less the sum of the radii. */
+/*
+ * The sign of the distance between the centers less the sum of the radii.
+ *
+ * The squared distance carries four roundings, and the squared sum three.  The
+ * filter allows six of each, and DBL_MIN for underflow.
+ */
 static int
 gap_sign(const Disk *a, const Disk *b)
 {

@@ -17,6 +17,15 @@ is_tame(double size)
  * The distance has a part across the segment's line, and a part along it past
  * either end.  Their sum of squares is continuous, so the filter need not know
  * which part of the segment is nearest.
+ *
+ * From p to the segment ab, with v = b - a, it is sqrt(C^2 + P^2) / |v|.  Here
+ * C = v x (p - a), and P is the greatest of 0, (a - p) . v and (p - b) . v.
+ *
+ * Let M be the greater of |p - a| and |p - b|, and r be ROUNDOFF.  C and P are
+ * each within 4rM|v|, which moves the result by at most 4 sqrt(2) rM.  The
+ * squares, sums, quotient and root add 4.5r of the result, which is at most M.
+ * We allow 16rM, with M in the 1-norm.  At tame sizes nothing overflows, and
+ * underflow is far below that; at others the interval says nothing.
  */
 Distance
 distance_between(Vec2 from, const Span *to)

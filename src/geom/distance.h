@@ -3,8 +3,8 @@
  *		How far a point is from a segment.
  *
  * A distance is rarely a double, so it is kept as its point and its segment,
- * with an interval that settles most comparisons.  docs/architecture.md derives
- * the interval.
+ * with an interval that settles most comparisons.  The rest are made on exact
+ * squares: of degree 4 against a limit, and 6 between two distances.
  */
 #ifndef SEGSWEEP_DISTANCE_H
 #define SEGSWEEP_DISTANCE_H

@@ -4,7 +4,7 @@
  *
  * A long diagonal leaves its box nearly empty, but lies in a thin strip.  The
  * strip is rounded outwards, so an envelope holds every point that it was made
- * of.  docs/architecture.md derives the margin.
+ * of.
  */
 #ifndef SEGSWEEP_ENVELOPE_H
 #define SEGSWEEP_ENVELOPE_H
@@ -80,7 +80,17 @@ bounds_side(const Bounds *box, bool is_x)
 				: (Offsets){box->lo.y, box->hi.y};
 }
 
-/* A range that holds the offset of every point of an envelope. */
+/*
+ * A range that holds the offset of every point of an envelope.
+ *
+ * Say its own strip is of the offsets y - mx.  At another slope n, a point's
+ * offset is the old one plus (m - n)x.  If the other slant is steep, it is
+ * (1 - mn)x less n times the old one.  Either is taken over the box.
+ *
+ * With M the largest coordinate, offsets are within about 2M.  Rounding the
+ * factor of x costs at most 3uM, the products 4uM, and the sum and the addition
+ * of the margin 4uM each.  The margin is 32uM, and DBL_MIN for underflow.
+ */
 static inline Offsets
 envelope_offsets(const Envelope *envelope, Slant slant)
 {

@@ -261,7 +261,11 @@ ratio_excess(Exact *result, const Ratio *ratio, double value)
  * that it equals, twice.  The ratio must be within the range of doubles.
  *
  * Returns its notch: how far it is from lo to hi, in RATIO_NOTCHES parts,
- * rounded down from an estimate that is within 2^-16 of a part.
+ * rounded down from an estimate.  That share is a quotient of two exact
+ * numbers.  Reading each from its three leading limbs loses 2^-64 and two
+ * roundings, and the division adds one.  So the share is within 6 * 2^-53,
+ * which is under 2^-20 of a part, and notches that are 2 or more apart are in
+ * the true order.
  */
 int32
 ratio_bracket(const Ratio *ratio, double *lo, double *hi)

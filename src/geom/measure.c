@@ -6,6 +6,9 @@
  * far from the origin is lost in the rounding.  Here an area is a sum of
  * trapezoids, each with a width and two heights that are accurate in
  * themselves.
+ *
+ * No term is negative, and each is estimated to within ACCURACY of itself or
+ * else worked out exactly and then rounded.  So nothing cancels.
  */
 #include "postgres.h"
 

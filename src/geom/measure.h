@@ -1,6 +1,6 @@
 /*
  * measure.h
- *		Lengths and areas.  They are rounded, and decide nothing.
+ *		Lengths and areas.  They are rounded, so no predicate rests on them.
  */
 #ifndef SEGSWEEP_MEASURE_H
 #define SEGSWEEP_MEASURE_H

@@ -1,6 +1,11 @@
 /*
  * orient.c
  *		The exact stages of the orientation test.
+ *
+ * The signs of the four differences are always exact, and often settle it.  If
+ * the differences are exact too, and of moderate size, each product is the sum
+ * of two doubles, and those are compared.  What is left takes exact arithmetic,
+ * of degree 2.
  */
 #include "postgres.h"
 

@@ -2,7 +2,7 @@
  * orient.h
  *		Which side of a line a point is on.
  *
- * docs/architecture.md derives the error bounds.
+ * A floating-point filter settles nearly every case, and orient.c the rest.
  */
 #ifndef SEGSWEEP_ORIENT_H
 #define SEGSWEEP_ORIENT_H
@@ -10,7 +10,7 @@
 #include "geom/exact.h"
 #include "geom/plane.h"
 
-/* The greatest relative error of one rounding. */
+/* The greatest relative error of one rounding: u, in the error bounds. */
 #define ROUNDOFF 0x1p-53
 
 extern int orient_unfiltered(const Vec2 *a, const Vec2 *b, const Vec2 *c);
@@ -31,9 +31,13 @@ sum_residue(double a, double b)
 }
 
 /*
- * (b - a) x (d - c) in floating point, within *error of the truth.  DBL_MIN
- * covers underflow.  Overflow makes *error infinite or NaN, which no result
- * exceeds.
+ * (b - a) x (d - c) in floating point, within *error of the truth.
+ *
+ * Each product carries three roundings and the subtraction a fourth, so the
+ * error is at most (4u + O(u^2)) (|left| + |right|).  5u also covers the
+ * rounding of the bound itself.  A difference cannot underflow, and a product
+ * that does is off by at most 2^-1075, which DBL_MIN covers.  Overflow makes
+ * *error infinite or NaN, which no result exceeds.
  */
 static inline double
 cross_estimate(Vec2 a, Vec2 b, Vec2 c, Vec2 d, double *error)

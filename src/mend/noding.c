@@ -3,8 +3,20 @@
  *		Cutting lines until they meet only at the ends of pieces.
  *
  * Rounds of cuts nearly always do it.  Where they give up, the segments that
- * were cut again and again are stubborn.  Those alone get a method that moves
- * more, and then rounds start over.  docs/architecture.md has the bounds.
+ * were cut again and again are stubborn.  The cuts that bend are undone, the
+ * stubborn segments alone get a method that moves more, and rounds start over.
+ *
+ * Let M be the largest coordinate, and g the step between doubles there, which
+ * is at most 2^-52 M unless M is subnormal.  A point moves by:
+ *
+ *     rounds     g / sqrt(2) in each that bends, so under 23g in all
+ *     a weld     2^-49 M, which is undone with the rounds if they fail
+ *     a snap     under 2.2g, up to four times
+ *     snap all   under sqrt(2) g, and no round bends after it
+ *
+ * So one noding moves it by under 2^-47 M.  If M is subnormal, g is 2^-1074
+ * however small M is.  Then only one round may bend, and the only snap is of
+ * all.
  */
 #include "postgres.h"
 

@@ -6,6 +6,10 @@
  * junction.  A crossing is rounded, which bends both lines and can make new
  * crossings, so rounds go on until one cuts nothing.  That last round is the
  * proof that no conflict is left.  It need never come, so rounds are limited.
+ *
+ * Each new conflict involves a segment that has changed, so a later round
+ * sweeps only what may meet one.  Rounds also end pieces, wherever more than
+ * two ways meet, a line ends or turns back, or a point lies.
  */
 #include "postgres.h"
 

@@ -13,6 +13,12 @@
  * Pixels are as wide as the step between doubles at the largest coordinate, so
  * each corner is a pair of doubles.  The textbook bends through their centers,
  * which are not.  We take the least corner: that is the same result, shifted.
+ *
+ * Why no crossing is left: shrink each hot pixel to a point.  No vertex in one
+ * ever passes over a segment (Hobby; Guibas and Marimont), and the other
+ * vertices stay, out of reach.  The corners are doubles, so nothing is rounded
+ * again and nothing overflows.  After a snap of all, at most two rounds follow,
+ * and neither bends.
  */
 #include "postgres.h"
 

@@ -4,11 +4,16 @@
  *
  * A pile of m rows makes m claims and m^2 / 2 pairs, of which one may be
  * wanted.  So claims wait in a queue, by their least pairs, and the first is
- * split into its two halves until it names a single row.
+ * split into its two halves until it names a single row.  Each fork knows its
+ * least id, so the first pair costs O(log n) a claim, even in a pile.
  *
  * A row deep in a nest makes much the same claim at every spike and island.  So
  * the sets of rows that it has claimed are remembered, and it pays only for
  * those that are new to it.
+ *
+ * That is no worst-case bound.  Listing the overlaps of rows with many parts
+ * can encode a Boolean matrix product, for which no output-sensitive method is
+ * known.
  */
 #include "postgres.h"
 

@@ -14,6 +14,10 @@
  *
  * So a figure pays nothing where other rows cross it, or where its outline goes
  * straight on from one segment to the next.
+ *
+ * Covers share their parts, so they give the rows that change, and their
+ * partners, without a look at the others.  Each mark is thus paid for by a
+ * vertex of the answer, or by a contact with a segment that passes the point.
  */
 #include "postgres.h"
 

@@ -27,7 +27,11 @@ slab_area(const Graph *graph, const Slab *slab)
 	Span spans[2];
 	Sum area = {0};
 
-	/* An estimate may use only what the figure itself settles. */
+	/*
+	 * An estimate may use only what the figure itself settles: edges that end
+	 * at doubles.  Otherwise the width and heights are exact, and then rounded
+	 * to nearest, so the size does not depend on which segments drew them.
+	 */
 	if (graph_plain_span(graph, lower, &spans[BELOW]) &&
 		graph_plain_span(graph, upper, &spans[ABOVE]) &&
 		crossing_is_plain(&from) && crossing_is_plain(&to))

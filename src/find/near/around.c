@@ -8,6 +8,10 @@
  * If it spans the point's x, it does so within r times the root of 2, and the
  * walk finds it.  If not, it has an endpoint that close, and corners.c finds
  * it.  Steeper segments get a sweep of their own, with x and y swapped.
+ *
+ * A point must not pay for the segments of its own group.  A sweep that steps
+ * over too many gives up, and the groups are parted and swept against each
+ * other.
  */
 #include "postgres.h"
 

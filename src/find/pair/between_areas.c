@@ -6,6 +6,10 @@
  * of every row.  So two small shapes first look for a line between them, and a
  * large one is cut down to what matters near the other.  As in between.c, the
  * sweep then gets only a linear number of steps.
+ *
+ * It needs more only if a shape crosses itself a lot.  Then, if the outlines
+ * have no contact, one vertex of each ring decides.  Otherwise tangles.c
+ * shortens both shapes, and the sweep runs to the end.
  */
 #include "postgres.h"
 

@@ -6,6 +6,10 @@
  * which leaves new slivers.  Here all rounding comes first: the rings are noded
  * together, until an exact sweep finds that they meet only at vertices.  The
  * rest shares out the faces between them, and makes no new point.
+ *
+ * A bent ring is still closed, so its polygon still has an area, which differs
+ * only where the ring has moved.  A result is noded already, so cleaning it
+ * again finds nothing to change.
  */
 #include "postgres.h"
 

@@ -134,9 +134,12 @@ loose_end_root(const Network *network, const LooseEnd *end)
 }
 
 /*
- * Whether its piece is no longer than within; if so, sets *length, roughly.  A
- * sum of roots has no exact comparison of bounded cost, so each segment counts
- * as the least double that is not shorter.  For one segment that is exact.
+ * Whether its piece is no longer than within; if so, sets *length, roughly.
+ *
+ * A sum of roots has no exact comparison of bounded cost, so each segment
+ * counts as the least double that is not shorter, and those are added exactly.
+ * For one segment that is the exact test.  A piece of several may be found too
+ * long by that rounding alone.
  */
 bool
 loose_end_is_short(const Network *network, const LooseEnd *end, double within,

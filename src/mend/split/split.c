@@ -1,6 +1,14 @@
 /*
  * split.c
  *		Cutting lines into pieces that have no conflict at 'ends'.
+ *
+ * With within, the steps are fixed: weld at the ends of lines, node, drop
+ * overshoots, join undershoots, node, and drop overshoots.  An end that has
+ * been shortened or joined is no longer loose, so within is spent only once.
+ *
+ * All other movement is a weld, a rounded join and two nodings.  By the bounds
+ * in noding.c, that is under 2^-45 of the largest coordinate.  Among
+ * subnormals, two nodings and a join make under four steps between doubles.
  */
 #include "postgres.h"
 

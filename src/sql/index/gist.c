@@ -4,6 +4,8 @@
  *
  * They only compare coordinates, so no rounding or overflow can lose a match.
  * Every operator needs a common point, hence meeting boxes, and is rechecked.
+ *
+ * The key of an lseg, path or polygon is its bounding box, stored as a box.
  */
 #include "postgres.h"
 

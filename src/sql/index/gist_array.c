@@ -7,7 +7,8 @@
  * cannot do with the bare column.
  *
  * A key is a range of hashes, kept as a flat box so that it can share the other
- * classes' methods.  Every match is rechecked.
+ * classes' methods.  Every match is rechecked.  Indexes hold these hashes, so
+ * they must remain those of hash_array().
  */
 #include "postgres.h"
 

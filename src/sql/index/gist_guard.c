@@ -16,7 +16,10 @@
 
 #define KEY_VERSION 1
 
-/* Bytes, as a short bytea is not aligned.  With no strip, it ends at slope. */
+/*
+ * Bytes, as a short bytea is not aligned.  With no strip, it ends before slope.
+ * Indexes hold this layout, so a change needs a new version.
+ */
 typedef struct StoredKey
 {
 	uint8 version;

@@ -14,7 +14,10 @@
 #include "sql/index/gist.h"
 #include "sql/index/key.h"
 
-/* Stored as bytea, and so not aligned. */
+/*
+ * Stored as bytea, and so not aligned.  Indexes hold this layout, so it cannot
+ * change.  The box of an empty shape is inside out.
+ */
 typedef struct IndexKey
 {
 	Bounds box;

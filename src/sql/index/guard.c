@@ -48,7 +48,10 @@ typedef struct LiveGuard
 	GuardExtent extent;
 } LiveGuard;
 
-/* The rule's name, its numbers in network byte order, and the shape. */
+/*
+ * The stored form, which cannot change: the rule's name and a zero byte;
+ * within, or NO_WITHIN, and min_size, in network byte order; and EWKB.
+ */
 static Size
 flat_size(ExpandedObjectHeader *header)
 {
