@@ -11,6 +11,8 @@ import psycopg2
 
 Settings = Mapping[str, object]
 
+DEFAULT_PARALLELISM: Settings = {"max_parallel_workers_per_gather": None}
+
 PROGRAM_LIMIT_EXCEEDED = "54000"
 TEMP_FILE_LIMIT_EXCEEDED = "53400"
 QUERY_CANCELED = "57014"

@@ -13,7 +13,7 @@ from harness import Harness
 from report import Report, progress
 from sections import (areas, cancel, clean, constraint, degenerate, enforce,
                       groups, memory, near, parallel, peers, reports, rules,
-                      scaling, shapes, spill, split, targets)
+                      scaling, shapes, spill, split, targets, tiles)
 from tables import Tables
 
 SECTIONS: dict[str, Callable[[Harness], None]] = {
@@ -22,6 +22,7 @@ SECTIONS: dict[str, Callable[[Harness], None]] = {
     "memory": memory.run,
     "groups": groups.run,
     "parallel": parallel.run,
+    "tiles": tiles.run,
     "spill": spill.run,
     "shapes": shapes.run,
     "areas": areas.run,

@@ -46,14 +46,14 @@ class Tables:
                 self._copy(table)
             else:
                 self._create(table, self._definition(workload, scale))
-        return self._prewarmed(table)
+        return self.prewarmed(table)
 
     def indexed(self, workload: str) -> str:
         """A workload of (id, geom), with a GiST index."""
         table = self.get(workload)
         self._session.rows(f"CREATE INDEX IF NOT EXISTS {table}_geom_idx "
                            f"ON {table} USING gist (geom)")
-        return self._prewarmed(table)
+        return self.prewarmed(table)
 
     def indexed_geometry(self, workload: str) -> str:
         """A workload's segments as (id, geom), with a GiST index."""
@@ -63,7 +63,7 @@ class Tables:
                 SELECT id, ST_MakeLine(seg[0]::geometry, seg[1]::geometry) geom
                 FROM {self.get(workload)};
                 CREATE INDEX ON {table} USING gist (geom)""")
-        return self._prewarmed(table)
+        return self.prewarmed(table)
 
     def row_count(self, table: str) -> int:
         return int(self._session.value(f"SELECT count(*) FROM {table}"))
@@ -94,7 +94,7 @@ class Tables:
             DROP TABLE IF EXISTS {table};
             CREATE TABLE {table} AS {definition};
             COMMENT ON TABLE {table} IS '{SIZE_LABEL}{self._size}'""")
-        self._settle(table)
+        self.settle(table)
 
     def _copy(self, table: str) -> None:
         progress(f"loading {table}")
@@ -104,14 +104,14 @@ class Tables:
             f"BEGIN; CREATE TABLE {table} (id bigint, {column})")
         self._session.copy(f"COPY {table} FROM STDIN", rows)
         self._session.rows("COMMIT")
-        self._settle(table)
+        self.settle(table)
 
-    def _settle(self, table: str) -> None:
+    def settle(self, table: str) -> None:
         """Leaves no hint bits to set or pages to write during a timing."""
         self._session.rows(f"VACUUM (FREEZE, ANALYZE) {table}")
         self._session.rows("CHECKPOINT")
 
-    def _prewarmed(self, table: str) -> str:
+    def prewarmed(self, table: str) -> str:
         """A large scan uses a ring of buffers, so it never warms a table.
 
         In a full cache, one pass can evict its own first pages.
