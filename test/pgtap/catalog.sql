@@ -61,7 +61,7 @@ SELECT bag_eq(
         AND (provolatile, proparallel, proisstrict) = ('i', 's', true)$$,
     $$SELECT * FROM unnest('{&&,&&!,&&^,&&=,&&#}'::text[]) o, unnest('{lseg,path,segsweep_key}'::text[]) t
       UNION ALL SELECT '&&@', unnest('{path,polygon,segsweep_key}'::text[])
-      UNION ALL SELECT '&&', 'segsweep_guard'$$,
+      UNION ALL VALUES ('&&', 'segsweep_guard'), ('=', 'segsweep_fault'), ('<>', 'segsweep_fault')$$,
     'the operators commute, have estimators, and are immutable, parallel safe and strict');
 
 SELECT bag_eq(
@@ -70,7 +70,8 @@ SELECT bag_eq(
       FROM classes$$,
     $$VALUES ('lseg', true, true, true), ('path', true, true, true),
              ('segsweep_brief_key', true, true, true), ('polygon', false, true, true),
-             ('anyarray', false, true, true), ('segsweep_guard', true, true, false)$$,
-    'the operator classes are the defaults for types that had none, are valid, and but for one have a sorted build');
+             ('anyarray', false, true, true), ('segsweep_guard', true, true, false),
+             ('segsweep_fault', true, true, false)$$,
+    'the operator classes are the defaults for types that had none, are valid, and but for two have a sorted build');
 
 \ir end.psql
