@@ -1,6 +1,7 @@
 """Runs the chosen sections against the server that the PG* variables name."""
 import os
 import sys
+import time
 from collections.abc import Callable
 from contextlib import closing
 from dataclasses import replace
@@ -9,11 +10,11 @@ from pathlib import Path
 import chart
 import options
 from database import ServerError, Session
-from harness import Harness
+from harness import HEADLINE_SHARE, Harness
 from report import Report, progress
 from sections import (areas, cancel, clean, constraint, degenerate, enforce,
-                      groups, memory, near, parallel, peers, reports, rules,
-                      scaling, shapes, spill, split, targets, tiles)
+                      groups, growth, memory, near, parallel, peers, reports,
+                      rules, scaling, shapes, spill, split, targets, tiles)
 from tables import Tables
 
 SECTIONS: dict[str, Callable[[Harness], None]] = {
@@ -30,6 +31,7 @@ SECTIONS: dict[str, Callable[[Harness], None]] = {
     "near": near.run,
     "split": split.run,
     "clean": clean.run,
+    "growth": growth.run,
     "reports": reports.run,
     "degenerate": degenerate.run,
     "constraint": constraint.run,
@@ -59,11 +61,15 @@ def describe_method(bench: Harness) -> None:
         f"{bench.options.size:,} segments. `rivers` is from GSHHG, by Paul "
         "Wessel and Walter H. F. Smith (LGPL).")
     bench.report.paragraph(
-        "Times are warm and serial, with JIT off. Each is the median of "
+        "Times are warm, with JIT off. segsweep is serial unless a section says "
+        "otherwise. PostGIS has the server's default parallel settings, and its "
+        "times say which plan it took. A time is the median of "
         f"{bench.options.repeats} runs, or of fewer once they add up to "
-        f"{bench.options.budget} s. The runs alternate with the scan, "
-        "`SELECT count(id), count(seg)`, and a figure such as 5.0x beside a "
-        "time is its multiple of that scan.")
+        f"{bench.options.budget} s, or {HEADLINE_SHARE * bench.options.budget} s "
+        "for a headline. Queries that are compared take turns, with the scan, "
+        "`SELECT count(id), count(seg)`, between them. A ratio is the median of "
+        "the ratios of neighbouring runs, and a figure such as 5.0x beside a "
+        "time is that ratio to the scan.")
 
 
 def run_section(name: str, bench: Harness) -> None:
@@ -73,6 +79,7 @@ def run_section(name: str, bench: Harness) -> None:
     takes tens of milliseconds to load.
     """
     progress(f"section {name}")
+    start = time.monotonic()
     with closing(Session()) as session:
         try:
             SECTIONS[name](replace(bench, session=session,
@@ -81,6 +88,7 @@ def run_section(name: str, bench: Harness) -> None:
             if error.sqlstate is None:  # The connection is gone.
                 raise
             bench.report.fail(f"section {name}: {error}")
+    progress(f"section {name} took {time.monotonic() - start:.0f} s")
 
 
 def main() -> int:

@@ -38,13 +38,12 @@ def parse(section_names: Sequence[str]) -> Options:
         help=f"what to run (default: all): {', '.join(section_names)}")
     add("--size", type=_positive, default=1_000_000, metavar="N",
         help="segments in a synthetic table (default %(default)s); scaling, "
-        "rules, split, clean and cancel use ten times as many, and the rivers "
-        "never change")
-    add("--repeats", type=_positive, default=5, metavar="N",
-        help="runs behind each median (default %(default)s)")
+        "growth and cancel use ten times as many, and the rivers never change")
+    add("--repeats", type=_positive, default=15, metavar="N",
+        help="most runs behind a median (default %(default)s)")
     add("--budget", type=_positive, default=5, metavar="SECONDS",
-        help="stop repeating a query once its runs add up to this "
-        "(default %(default)s)")
+        help="stop repeating a query once its runs and scans add up to this, "
+        "or a headline query's to a few times this (default %(default)s)")
     add("--match", default="", metavar="TEXT",
         help="in the sections that go through a list of tables, keep those "
         "whose name contains TEXT")

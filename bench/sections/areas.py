@@ -32,7 +32,7 @@ def _row(bench: Harness, table: str, call: object, timing: Timing,
 
 def _within(bench: Harness, timing: Timing, rival: Timing, name: str,
             most: float) -> list[str]:
-    ratio = timing.seconds / rival.seconds
+    ratio = timing.over(rival)
     return [f"{multiple(ratio)} {name}", f"at most {most}x",
             bench.report.verdict(f"areas against {name}", ratio <= most)]
 
@@ -41,7 +41,7 @@ def _synthetic(bench: Harness) -> list[list[str]]:
     jobs = [_job(bench, "parcels", FIRST), _job(bench, "onion", FIRST),
             _job(bench, "pile", FIRST), _job(bench, "nested_stars", PAIRS)]
     if bench.options.peers:
-        jobs.append(bench.query(
+        jobs.append(bench.postgis(
             SELF_JOIN.format(bench.tables.indexed("parcels")),
             time_limit=4 * bench.options.peer_limit))
     parcels, onion, pile, stars, *join = bench.race(
@@ -55,7 +55,7 @@ def _synthetic(bench: Harness) -> list[list[str]]:
         _row(bench, "nested_stars", PAIRS, stars,
              math.comb(bench.tables.row_count("nested_stars"), 2)) + none]
     for timing in join:
-        speedup = timing.seconds / parcels.seconds
+        speedup = timing.over(parcels)
         row = _row(bench, "parcels", "PostGIS self-join", timing, 0)
         rows.insert(1, row + [
             f"{multiple(speedup)} segsweep",

@@ -5,7 +5,7 @@ from statistics import median
 from calls import Call
 from database import Settings
 from harness import Harness
-from report import duration
+from report import duration, progress
 
 MOST_OVERSHOOT = 0.1
 SCALE = 10
@@ -71,16 +71,15 @@ def run(bench: Harness) -> None:
             continue
         sql = case.sql.format(bench.tables.get(case.workload, case.scale))
         with bench.session.using(case.settings):
-            [whole] = bench.race(
-                bench.scan(bench.tables.get("scatter", SCALE)),
-                bench.query(sql), repeats=1)
-            results = _overshoots(bench, sql, whole.seconds)
-        row = [case.workload, case.label, whole.cell(), str(len(results))]
+            progress(sql)
+            whole = bench.session.timed(sql).seconds
+            results = _overshoots(bench, sql, whole)
+        row = [case.workload, case.label, duration(whole), str(len(results))]
         worst = None
         if results:
             worst, timeout = max(results)
             row += [duration(median(late for late, _ in results)),
-                    duration(worst), f"{timeout / whole.seconds:.0%}"]
+                    duration(worst), f"{timeout / whole:.0%}"]
         else:
             row += ["", "", ""]
         rows.append([*row, duration(MOST_OVERSHOOT), bench.report.verdict(
@@ -91,7 +90,6 @@ def run(bench: Harness) -> None:
         f"At {SCALE * bench.options.size:,} segments, or about ten million "
         "of real data, with timeouts spread "
         "evenly over one whole run. The overshoot lasts from the timeout "
-        "until the client can go on, so it includes freeing the memory. The "
-        "scan is of scatter at this size.",
+        "until the client can go on, so it includes freeing the memory.",
         ["table", "call", "whole run", "timeouts", "median overshoot", "worst",
          "worst at", "at most", "target"], rows)

@@ -1,11 +1,10 @@
-"""Cleaning the untidy parcels: beside PostGIS, as they grow, and its memory."""
+"""Cleaning the untidy parcels: beside PostGIS, and its memory."""
 from backend_memory import peak_growth
 from harness import Harness, Timing
 from report import multiple, progress, sql_value
 from sections.memory import least_max_memory
 
 LEAST_SPEEDUP = 3
-MOST_GROWTH = 13
 
 # More than a sliver of `untidy`, and less than a missing parcel.
 SLIVER_LIMIT = 0.1
@@ -13,7 +12,8 @@ MIN_SIZES = (0, SLIVER_LIMIT)
 
 CHANGED = "SELECT count(*) FROM segsweep_clean('{}', {}) WHERE changed"
 FAULTS = "SELECT count(*) FROM segsweep_check('{}', '{}', min_size => {})"
-UNION_AREA = "SELECT ST_Area(ST_Union(geom)) FROM {}"
+# The last bits depend on the order of the rows, which a parallel plan varies.
+UNION_AREA = "SELECT round(ST_Area(ST_Union(geom))::numeric, 7)::float8 FROM {}"
 # The area of the result, less the gaps that it filled.
 KEPT_AREA = "SELECT sum(ST_Area(geom) - gained) FROM cleaned"
 
@@ -45,7 +45,7 @@ def _check_result(bench: Harness, table: str, min_size: float,
 def _beside_postgis(bench: Harness, table: str) -> list[list[str]]:
     jobs = [bench.query(CHANGED.format(table, size)) for size in MIN_SIZES]
     if bench.options.peers:
-        jobs.append(bench.query(UNION_AREA.format(table)))
+        jobs.append(bench.postgis(UNION_AREA.format(table)))
     timings = bench.race(bench.scan(table, "geom"), *jobs)
     union = timings.pop() if bench.options.peers else None
     rows = []
@@ -53,7 +53,7 @@ def _beside_postgis(bench: Harness, table: str) -> list[list[str]]:
         _check_result(bench, table, min_size, union)
         comparison = ["", "", "", ""]
         if union:
-            speedup = union.seconds / ours.seconds
+            speedup = union.over(ours)
             comparison = [
                 union.cells()[0], multiple(speedup), f"at least {LEAST_SPEEDUP}x",
                 bench.report.verdict(f"clean at {min_size} against PostGIS",
@@ -61,18 +61,6 @@ def _beside_postgis(bench: Harness, table: str) -> list[list[str]]:
         rows.append([str(min_size), sql_value(ours.answer), ours.cells()[0],
                      *comparison])
     return rows
-
-
-def _ten_times(bench: Harness, min_size: float) -> list[str]:
-    tables = [bench.tables.get("untidy", scale) for scale in (1, 10)]
-    small, large = bench.race(
-        bench.scan(tables[0], "geom"),
-        *(bench.query(CHANGED.format(table, min_size)) for table in tables))
-    growth = large.seconds / small.seconds
-    return [str(min_size), sql_value(large.answer), small.cells()[0],
-            large.cells()[0], multiple(growth), f"at most {MOST_GROWTH}x",
-            bench.report.verdict(f"scaling of clean at {min_size}",
-                                 growth <= MOST_GROWTH)]
 
 
 def _memory(bench: Harness, table: str, min_size: float) -> list[str]:
@@ -98,11 +86,6 @@ def run(bench: Harness) -> None:
         "yardstick, and only its area is compared.",
         ["min_size", "changed", "segsweep", "`ST_Union`", "speedup", "limit", "target"],
         _beside_postgis(bench, table))
-    bench.report.table(
-        "Clean on ten times the rows", "`untidy` grows from the benchmark's size.",
-        ["min_size", "changed in the larger", "smaller", "larger", "growth",
-         "limit", "target"],
-        [_ten_times(bench, min_size) for min_size in MIN_SIZES])
     bench.report.table(
         "Peak memory of clean",
         "Bytes a vertex, counting the start of a ring once. Resident is the peak "

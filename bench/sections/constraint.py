@@ -7,7 +7,7 @@ MOST_TIME_OVER_BOXES = 1.3
 LEAST_SPEEDUP_OVER_TRIGGER = 1.5
 MOST_PASSES_OVER_NEIGHBOUR = 5
 
-TRIGGER_NAME = "PostGIS row trigger with a GiST index"
+TRIGGER_NAME = "PostGIS row trigger with a GiST index (an INSERT is serial)"
 
 SEGMENT_CONSTRAINT = """
     CREATE TEMP VIEW incoming AS SELECT id, seg FROM {source};
@@ -31,6 +31,7 @@ PARCEL_CONSTRAINT = PARCEL_TABLE + """
 TRIGGER = """
     CREATE INDEX ON guarded USING gist (geom);
     SET LOCAL enable_seqscan = off;
+    SET LOCAL max_parallel_workers_per_gather TO DEFAULT;
     CREATE FUNCTION refuse_crossing() RETURNS trigger LANGUAGE plpgsql AS $$
     BEGIN
         IF EXISTS (SELECT FROM guarded WHERE %s) THEN
@@ -94,7 +95,7 @@ def _race_guards(bench: Harness, title: str, note: str, source: str, scan: Job,
     """A rival is a name, a set-up, and the most of its time that we may take."""
     rivals = rivals if bench.options.peers else []
     jobs = [insert_job(bench, "segsweep `EXCLUDE`", ours, source)] + [
-        insert_job(bench, name, setup, source, bench.options.peer_limit)
+        insert_job(bench, name, setup, source, 4 * bench.options.peer_limit)
         for name, setup, _ in rivals]
     timings = bench.race(scan, *jobs)
     for job, timing in zip(jobs, timings):
@@ -104,7 +105,7 @@ def _race_guards(bench: Harness, title: str, note: str, source: str, scan: Job,
 
     rows = [[jobs[0].name, *timings[0].cells(), "", "", ""]]
     for (name, _, most), timing in zip(rivals, timings[1:]):
-        ratio = timings[0].seconds / timing.seconds
+        ratio = timings[0].over(timing)
         rows.append([name, *timing.cells(), multiple(ratio), multiple(most),
                      bench.report.verdict(f"{title.lower()} against {name}",
                                           ratio <= most)])

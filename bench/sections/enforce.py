@@ -33,7 +33,7 @@ def _race(bench: Harness, table: str, column: str,
 
 def _ratio_row(bench: Harness, name: str, timing: Timing, base: Timing,
                most: float) -> list[str]:
-    ratio = timing.seconds / base.seconds
+    ratio = timing.over(base)
     return [name, timing.cells()[0], base.cells()[0], multiple(ratio),
             multiple(most), bench.report.verdict(f"enforced {name}", ratio <= most)]
 

@@ -28,7 +28,7 @@ def run(bench: Harness) -> None:
             *(bench.query(sql, settings)
               for sql in (whole_sql, grouped_sql, server_sql)))
         bench.report.check("groups with a conflict", grouped.answer, 0)
-        ratio = grouped.seconds / whole.seconds
+        ratio = grouped.over(whole)
         rows.append([
             case, whole.cell(),
             *(f"{timing.cell()}, "

@@ -13,6 +13,8 @@ class Task:
     postgis: str
     answer: int
     least_speedup: float
+    # Whether the target is against PostGIS on one core, which is then timed too.
+    on_one_core: bool = False
 
 
 TASKS = [
@@ -22,7 +24,7 @@ TASKS = [
          """SELECT count(ST_Intersection(a.geom, b.geom))
             FROM {rivers} a JOIN {borders} b
             ON ST_Intersects(a.geom, b.geom)""",
-         gshhg.RIVERS_ON_BORDERS, 1.5),
+         gshhg.RIVERS_ON_BORDERS, 3.5, on_one_core=True),
     Task("near rivers",
          """SELECT count(*) FROM segsweep_report(
                 'SELECT id, geom, id FROM {rivers}', within => {within})
@@ -47,24 +49,27 @@ TASKS = [
 ]
 
 
-def _row(bench: Harness, task: Task) -> list[str]:
+def _rows(bench: Harness, task: Task) -> list[list[str]]:
     rivers = bench.tables.indexed("river_lines")
     fields = {"rivers": rivers, "within": gshhg.NEAR_DISTANCE,
               "borders": bench.tables.indexed("border_lines")}
     jobs = [bench.query(task.segsweep.format_map(fields))]
     if bench.options.peers:
-        jobs.append(bench.query(task.postgis.format_map(fields)))
-    ours, *peer = bench.race(bench.scan(rivers, "geom"), *jobs)
-    for timing in (ours, *peer):
+        sql = task.postgis.format_map(fields)
+        if task.on_one_core:
+            jobs.append(bench.postgis(sql, settings={}))
+        jobs.append(bench.postgis(sql))
+    ours, *peers = bench.race(bench.scan(rivers, "geom"), *jobs,
+                              headline=task.on_one_core)
+    for timing in (ours, *peers):
         bench.report.check(task.name, timing.answer, task.answer)
     row = [task.name, sql_value(task.answer), ours.cells()[0]]
-    if not peer:
-        return row + ["", "", "", ""]
-    speedup = peer[0].seconds / ours.seconds
-    return row + [
-        peer[0].cells()[0], multiple(speedup),
-        f"at least {task.least_speedup}x",
-        bench.report.verdict(task.name, speedup >= task.least_speedup)]
+    if not peers:
+        return [row + ["", "", "", ""]]
+    target = [f"at least {task.least_speedup}x", bench.report.verdict(
+        task.name, peers[0].over(ours) >= task.least_speedup)]
+    return [row + [peer.cells()[0], multiple(peer.over(ours)),
+                   *(target if peer is peers[0] else ["", ""])] for peer in peers]
 
 
 def run(bench: Harness) -> None:
@@ -74,6 +79,9 @@ def run(bench: Harness) -> None:
         "Two tables, near misses and dangles",
         "The rivers and borders are whole lines, and near is within "
         f"{gshhg.NEAR_DISTANCE}. PostGIS has its GiST indexes built, and "
-        "joins with `ST_Intersection` or `ST_DWithin`.",
+        "joins with `ST_Intersection` or `ST_DWithin`. Against borders it is "
+        "also held to one core, and that is what the target is for.",
         ["task", "answer", "segsweep", "PostGIS", "speedup", "limit",
-         "target"], [_row(bench, task) for task in TASKS])
+         "target"],
+        [row for task in TASKS if bench.options.match in task.name
+         for row in _rows(bench, task)])

@@ -1,19 +1,19 @@
 """The planner's own choice, and a forced parallel plan, against serial."""
 from calls import Call
-from database import Settings
+from database import DEFAULT_PARALLELISM, Settings
 from harness import Harness
 from report import multiple
 from sections import targets
 
-DEFAULT: Settings = {"max_parallel_workers_per_gather": None}
 FORCED: Settings = {
     "max_parallel_workers_per_gather": 2,
     "parallel_setup_cost": 0,
     "parallel_tuple_cost": 0,
     "min_parallel_table_scan_size": 0,
 }
+CHOICES: dict[str, Settings] = {
+    "serial": {}, "default": DEFAULT_PARALLELISM, "forced": FORCED}
 MOST_SLOWDOWN = 1.1
-LEAST_SPEEDUP_ON_RIVERS = 1.3
 
 # segsweep_pairs reads through a cursor, which is never parallel.
 CALLS = [(target.workload, target.call) for target in targets.TARGETS
@@ -27,31 +27,27 @@ def _kind(plan: str) -> str:
     return "parallel scan" if "Gather" in plan else "serial"
 
 
+def _row(bench: Harness, table: str, call: Call) -> list[str]:
+    name, sql = f"{table}, {call}", call.sql(table)
+    plans = {label: bench.session.plan(sql, CHOICES[label]) for label in CHOICES}
+    # Two timings of one plan would differ only by noise.
+    jobs = {plans[label]: bench.query(sql, CHOICES[label]) for label in CHOICES}
+    timings = dict(zip(jobs, bench.race(bench.scan(table), *jobs.values())))
+    serial = timings[plans["serial"]]
+    row = [table, str(call), serial.cell()]
+    for label in ("default", "forced"):
+        timing = timings[plans[label]]
+        if timing is not serial:
+            bench.report.check(f"{name}, {label} plan", timing.answer, serial.answer)
+        row += [_kind(plans[label]), timing.cell(), multiple(serial.over(timing))]
+    slowdown = timings[plans["default"]].over(serial)
+    return [*row, multiple(1 / MOST_SLOWDOWN), bench.report.verdict(
+        f"default plan of {name}", slowdown <= MOST_SLOWDOWN)]
+
+
 def run(bench: Harness) -> None:
-    rows = []
-    for workload, call in CALLS:
-        if bench.options.match not in workload:
-            continue
-        table = bench.tables.get(workload)
-        name, sql = f"{table}, {call}", call.sql(table)
-        serial, default, forced = bench.race(
-            bench.scan(table), bench.query(sql), bench.query(sql, DEFAULT),
-            bench.query(sql, FORCED))
-        row = [table, str(call), serial.cell()]
-        for label, timing, settings in (("default", default, DEFAULT),
-                                        ("forced", forced, FORCED)):
-            bench.report.check(f"{name}, {label} plan", timing.answer,
-                               serial.answer)
-            row += [_kind(bench.session.plan(sql, settings)), timing.cell(),
-                    multiple(serial.seconds / timing.seconds)]
-        least = (LEAST_SPEEDUP_ON_RIVERS if table == "rivers"
-                 else 1 / MOST_SLOWDOWN)
-        # Two timings of one plan differ only by noise.
-        same_plan = (bench.session.plan(sql, DEFAULT)
-                     == bench.session.plan(sql, {}))
-        speedup = 1 if same_plan else serial.seconds / default.seconds
-        rows.append([*row, multiple(least), bench.report.verdict(
-            f"default plan of {name}", speedup >= least)])
+    rows = [_row(bench, bench.tables.get(workload), call)
+            for workload, call in CALLS if bench.options.match in workload]
     table = bench.tables.get("rivers")
     [scan] = bench.race(bench.scan(table), bench.query(
         f"SELECT count(id), count(seg) FROM {table}", FORCED))

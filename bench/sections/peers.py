@@ -1,5 +1,6 @@
 """segsweep beside PostGIS, and beside CGAL and an R-tree outside SQL."""
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -19,7 +20,7 @@ BOX_BASED = [RTREE, IS_SIMPLE, SELF_JOIN]
 # Shares of the time limit. Waiting on a quadratic peer shows nothing more,
 # while the self-join on sticks is the check on segsweep's count.
 QUADRATIC_SHARE = 1 / 3
-CHECKING_SHARE = 4
+CHECKING_SHARE = 12
 
 
 @dataclass(frozen=True)
@@ -43,13 +44,13 @@ TASKS = [
 
 
 def _self_join_sql(call: Call, table: str) -> str:
-    pairs = (f"FROM {table} a JOIN {table} b "
-             "ON a.id < b.id AND ST_Intersects(a.geom, b.geom)")
+    """EXISTS would get a serial plan, and has no pair to stop at here."""
+    answer = "count(*)" if call.function == "count" else "count(*) > 0"
+    sql = (f"SELECT {answer} FROM {table} a JOIN {table} b "
+           "ON a.id < b.id AND ST_Intersects(a.geom, b.geom)")
     if call.allow == "ends":
-        pairs += " AND NOT ST_Relate(a.geom, b.geom, 'FF*F*****')"
-    if call.function == "count":
-        return f"SELECT count(*) {pairs}"
-    return f"SELECT EXISTS (SELECT {pairs})"
+        sql += " AND NOT ST_Relate(a.geom, b.geom, 'FF*F*****')"
+    return sql
 
 
 def _peer_jobs(bench: Harness, native: NativePeers,
@@ -61,11 +62,11 @@ def _peer_jobs(bench: Harness, native: NativePeers,
     jobs = {
         RTREE: native.job("rtree", task.call, table, limits[RTREE]),
         CGAL: native.job("cgal", task.call, table, limits[CGAL]),
-        SELF_JOIN: bench.query(_self_join_sql(task.call, geometry),
-                               time_limit=limits[SELF_JOIN]),
+        SELF_JOIN: bench.postgis(_self_join_sql(task.call, geometry),
+                                 time_limit=limits[SELF_JOIN]),
     }
     if task.call.function == "first":
-        jobs[IS_SIMPLE] = bench.query(
+        jobs[IS_SIMPLE] = bench.postgis(
             f"SELECT NOT ST_IsSimple(ST_Collect(geom)) FROM {geometry}",
             time_limit=limits[IS_SIMPLE])
     return jobs
@@ -97,10 +98,13 @@ def _compare(bench: Harness, native: NativePeers, task: Task) -> list[str]:
 def run(bench: Harness) -> None:
     if not bench.options.peers:
         return
+    tasks = [task for task in TASKS if bench.options.match in task.workload]
     with tempfile.TemporaryDirectory(prefix="segsweep-peers-") as directory:
-        native = NativePeers(bench.session, Path(directory))
-        rows = [_compare(bench, native, task) for task in TASKS
-                if bench.options.match in task.workload]
+        with ThreadPoolExecutor() as pool:  # Compiles while the tables load.
+            native = pool.submit(NativePeers, bench.session, Path(directory))
+            for task in tasks:
+                bench.tables.indexed_geometry(task.workload)
+        rows = [_compare(bench, native.result(), task) for task in tasks]
     bench.report.table(
         "Peers",
         "Where segsweep finds the first pair, the peers only say whether "

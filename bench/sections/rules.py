@@ -1,11 +1,11 @@
-"""The three rules about areas: beside PostGIS, as they grow, and spilled."""
+"""The three rules about areas: beside PostGIS, on hard cases, and spilled."""
 from dataclasses import dataclass
 
-from harness import Harness, Timing
+from harness import Harness
 from report import multiple, sql_value
 from sections import spill
+from sections.scaling import GROWTH_HEADER, growth_row
 
-MOST_GROWTH = 13
 # Work that is the product of two sizes would grow 100-fold.
 MOST_GROWTH_OF_HARD_CASES = 20
 LIMIT_BYTES_A_SEGMENT = 16
@@ -30,6 +30,12 @@ class Task:
         return SUMMARY.format(f"SELECT size FROM segsweep_check({arguments})")
 
 
+# As a correlated subquery, this would keep the plan serial.
+PARCELS_AT = """
+    CREATE OR REPLACE FUNCTION parcels_at(shed geometry) RETURNS geometry
+    LANGUAGE sql STABLE PARALLEL SAFE COST 10000
+    AS 'SELECT ST_Union(geom) FROM untidy WHERE ST_Intersects(geom, shed)'"""
+
 # OFFSET 0 keeps the planner from making each shape twice.
 TASKS = [
     Task("overlaps", "'no overlaps', '{untidy}'",
@@ -46,10 +52,8 @@ TASKS = [
                  ST_Dump(ST_Difference(ST_Expand(whole, 1), whole)) part
             ORDER BY ST_XMin(part.geom) OFFSET 1"""),
     Task("sheds covered", "'covered', '{sheds}', against => '{untidy}'",
-         """SELECT ST_Area(coalesce(ST_Difference(s.geom, (
-                SELECT ST_Union(u.geom) FROM untidy u
-                WHERE ST_Intersects(u.geom, s.geom))), s.geom))
-            FROM sheds s OFFSET 0""", 6),
+         """SELECT ST_Area(coalesce(ST_Difference(geom, parcels_at(geom)), geom))
+            FROM sheds OFFSET 0""", 6),
 ]
 
 GIANT = "'SELECT * FROM {0} WHERE id = 0'"
@@ -71,15 +75,16 @@ HARD_CASES: dict[str, dict[str, int | None]] = {
 }
 
 
-def _tables(bench: Harness, scale: int = 1) -> dict[str, str]:
+def layers(bench: Harness, scale: int = 1) -> dict[str, str]:
     return {name: bench.tables.get(name, scale) for name in ("untidy", "sheds")}
 
 
 def _beside_postgis(bench: Harness, task: Task) -> list[str]:
-    jobs = [bench.query(task.sql(_tables(bench)))]
+    jobs = [bench.query(task.sql(layers(bench)))]
     if bench.options.peers:
         bench.tables.indexed("untidy")
-        jobs.append(bench.query(SUMMARY.format(task.postgis)))
+        bench.session.rows(PARCELS_AT)
+        jobs.append(bench.postgis(SUMMARY.format(task.postgis)))
     ours, *peer = bench.race(bench.scan("untidy", "geom"), *jobs)
     row = [task.name, sql_value(ours.answer), ours.cells()[0]]
     if not peer:
@@ -87,27 +92,12 @@ def _beside_postgis(bench: Harness, task: Task) -> list[str]:
     bench.report.check(task.name, ours.answer,
                        bench.session.value(SUMMARY.format(task.reference))
                        if task.reference else peer[0].answer)
-    speedup = peer[0].seconds / ours.seconds
+    speedup = peer[0].over(ours)
     return row + [
         peer[0].cells()[0], multiple(speedup),
         f"at least {task.least_speedup}x",
         bench.report.verdict(f"{task.name} against PostGIS",
                              speedup >= task.least_speedup)]
-
-
-def _growth(bench: Harness, table: str, check: str, timings: list[Timing],
-            most: int) -> list[str]:
-    small, large = timings
-    growth = large.seconds / small.seconds
-    return [table, check, sql_value(large.answer), small.cells()[0],
-            large.cells()[0], multiple(growth), f"at most {most}x",
-            bench.report.verdict(f"scaling of {table}, {check}", growth <= most)]
-
-
-def _ten_times(bench: Harness, task: Task) -> list[str]:
-    jobs = [bench.query(task.sql(_tables(bench, scale))) for scale in (1, 10)]
-    return _growth(bench, "untidy", task.name,
-                   bench.race(bench.scan("untidy", "geom"), *jobs), MOST_GROWTH)
 
 
 def _hard_case(bench: Harness, workload: str, check: str) -> list[str]:
@@ -120,13 +110,13 @@ def _hard_case(bench: Harness, workload: str, check: str) -> list[str]:
         bench.report.check(
             f"{table}, {check}", timing.answer,
             bench.tables.row_count(table) - 1 if faults is None else faults)
-    return _growth(bench, workload, check, timings, MOST_GROWTH_OF_HARD_CASES)
+    return growth_row(bench, workload, check, timings, MOST_GROWTH_OF_HARD_CASES)
 
 
 def _spilled(bench: Harness, task: Task) -> list[str]:
     limit_mb = max(1, LIMIT_BYTES_A_SEGMENT * bench.options.size // 10**6)
     return spill.row(bench, "untidy", "geom", task.name,
-                     task.sql(_tables(bench)), limit_mb, {})
+                     task.sql(layers(bench)), limit_mb, {})
 
 
 def run(bench: Harness) -> None:
@@ -144,15 +134,12 @@ def run(bench: Harness) -> None:
         ["task", "faults", "segsweep", "PostGIS", "speedup", "limit", "target"],
         [_beside_postgis(bench, task) for task in tasks])
     bench.report.table(
-        "Rules on ten times the rows",
-        "`untidy` grows from the benchmark's size, and the others to it. The "
-        f"giant is then one row of {bench.options.size // 2:,} vertices, beside "
-        f"or over {bench.options.size // 10:,} squares.",
-        ["table", "task", "faults in the larger", "smaller", "larger", "growth",
-         "limit", "target"],
-        [_ten_times(bench, task) for task in tasks]
-        + [_hard_case(bench, workload, check)
-           for workload, checks in HARD_CASES.items() for check in checks
-           if bench.options.match in workload])
+        "Rules on hard cases",
+        "Each table grows tenfold, to the benchmark's size. The giant is then one "
+        f"row of {bench.options.size // 2:,} vertices, beside or over "
+        f"{bench.options.size // 10:,} squares.", GROWTH_HEADER,
+        [_hard_case(bench, workload, check)
+         for workload, checks in HARD_CASES.items() for check in checks
+         if bench.options.match in workload])
     bench.report.table("Rules past the limit", spill.TARGET, spill.HEADER,
                        [_spilled(bench, task) for task in tasks])

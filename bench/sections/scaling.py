@@ -1,10 +1,22 @@
 """What ten times the rows cost."""
 from calls import Call
-from harness import Harness
-from report import multiple
+from harness import Harness, Timing
+from report import multiple, sql_value
 
 MOST_GROWTH = 13
 CALLS = {"scatter": Call("first"), "streets": Call("first", "ends")}
+GROWTH_HEADER = ["table", "task", "answer in the larger", "smaller", "larger",
+                 "growth", "at most", "target"]
+
+
+def growth_row(bench: Harness, table: str, task: str, timings: list[Timing],
+               most: int = MOST_GROWTH) -> list[str]:
+    """The cells under GROWTH_HEADER, for a table and ten times its rows."""
+    small, large = timings
+    growth = large.over(small)
+    return [table, task, sql_value(large.answer), small.cells()[0],
+            large.cells()[0], multiple(growth), f"{most}x",
+            bench.report.verdict(f"scaling of {table}, {task}", growth <= most)]
 
 
 def run(bench: Harness) -> None:
@@ -19,15 +31,9 @@ def run(bench: Harness) -> None:
             bench.scan(tables[1]))
         for table, timing in zip(tables, (small, large)):
             bench.report.check(f"{table}, {call}", timing.answer, None)
-        growth = large.seconds / small.seconds
-        rows.append([
-            workload, str(call), small.cell(), large.cell(),
-            multiple(large_scan.scans), multiple(growth), f"{MOST_GROWTH}x",
-            bench.report.verdict(f"scaling of {workload}",
-                                 growth <= MOST_GROWTH)])
+        rows.append([*growth_row(bench, workload, str(call), [small, large]),
+                     multiple(large_scan.scans)])
     size = bench.options.size
     bench.report.table(
-        "Ten times the rows",
-        "Both times are given as multiples of the smaller table's scan.",
-        ["table", "call", f"{size:,} rows", f"{10 * size:,} rows",
-         "scan's growth", "growth", "at most", "target"], rows)
+        "Ten times the rows", f"From {size:,} rows to {10 * size:,}.",
+        [*GROWTH_HEADER, "scan's growth"], rows)

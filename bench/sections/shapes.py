@@ -21,7 +21,7 @@ def _river_forms(bench: Harness) -> None:
     for (form, (table, _)), timing in zip(forms.items(), timings):
         bench.report.check(f"conflicts of rivers as {form}", timing.answer,
                            gshhg.CONFLICTS_UNDER_ENDS)
-        ratio = timing.seconds / timings[0].seconds
+        ratio = timing.over(timings[0])
         target = ["", ""] if form == "lseg" else [
             "1x", bench.report.verdict(f"rivers as {form}", ratio <= 1)]
         rows.append([form, f"{bench.tables.row_count(table):,}",
@@ -44,7 +44,7 @@ def _simplicity(bench: Harness) -> None:
             geometry = bench.tables.get(f"{workload}_geometry")
             jobs["geometry"] = bench.query(call.sql(geometry))
             if bench.options.peers:
-                jobs["peer"] = bench.query(
+                jobs["peer"] = bench.postgis(
                     f"SELECT bool_and(ST_IsSimple(shape)) FROM {geometry}",
                     time_limit=bench.options.peer_limit)
         timings = dict(zip(jobs, bench.race(
@@ -56,7 +56,7 @@ def _simplicity(bench: Harness) -> None:
         for form, timing in timings.items():
             rows.append([label, form, timing.cell()])
             if peer:
-                speedup = peer.seconds / timing.seconds
+                speedup = peer.over(timing)
                 rows[-1] += [peer.cell(), multiple(speedup), "1x",
                              bench.report.verdict(
                                  f"is_simple on {workload} as {form}",
@@ -77,7 +77,7 @@ def _disks(bench: Harness) -> None:
         *(bench.query(Call("first", column="shape").sql(t)) for t in tables))
     for table, timing in zip(tables, (scattered, column)):
         bench.report.check(table, timing.answer, None)
-    ratio = column.seconds / scattered.seconds
+    ratio = column.over(scattered)
     bench.report.table(
         "Disks",
         f"`segsweep_first` on {bench.options.size:,} disjoint disks. A column "

@@ -37,7 +37,7 @@ def row(bench: Harness, table: str, column: str, call: str, sql: str,
         bench.scan(table, column), bench.query(sql, settings),
         bench.query(sql, limited))
     bench.report.check(name, spilled.answer, in_memory.answer)
-    slowdown = spilled.seconds / in_memory.seconds
+    slowdown = spilled.over(in_memory)
     peak_mb = peak_growth(table, sql, limited) / 2**20
     met = (spills and slowdown <= MOST_SLOWDOWN
            and peak_mb < MOST_MEMORY_OVER_LIMIT * limit_mb)

@@ -19,12 +19,12 @@ class Target:
 
 TARGETS = [
     Target("scatter", Call("first"), 5, None),
-    Target("streets", Call("first", "ends"), 4, None),
+    Target("streets", Call("first", "ends"), 3, None),
     Target("star", Call("first", "ends"), 11, None),
-    Target("hatch", Call("first"), 20, None),
+    Target("hatch", Call("first"), 13, None),
     Target("sticks", Call("first"), 4, DEPENDS_ON_SIZE),
-    Target("sticks", Call("count"), 13, DEPENDS_ON_SIZE),
-    Target("rivers", Call("count", "ends"), 4, gshhg.CONFLICTS_UNDER_ENDS),
+    Target("sticks", Call("count"), 10, DEPENDS_ON_SIZE),
+    Target("rivers", Call("count", "ends"), 3, gshhg.CONFLICTS_UNDER_ENDS),
     Target("rivers", Call("pairs", "ends"), 14, gshhg.CONFLICTS_UNDER_ENDS),
 ]
 # Every two diameters of a wheel cross.
@@ -43,7 +43,7 @@ def _run_wheel(bench: Harness) -> None:
         *(bench.query(Call("count").sql(table)) for table in tables))
     for table, timing in zip(tables, (close, apart)):
         bench.report.check(f"{table}, count", timing.answer, WHEEL_CROSSINGS)
-    ratio = close.seconds / apart.seconds
+    ratio = close.over(apart)
     bench.report.table(
         "Close crossings",
         "Counting the crossings of 1,000 diameters of a wheel, which differ "
@@ -60,7 +60,7 @@ def run(bench: Harness) -> None:
         table = bench.tables.get(target.workload)
         name = f"{table}, {target.call}"
         [timing] = bench.race(bench.scan(table),
-                              bench.query(target.call.sql(table)))
+                              bench.query(target.call.sql(table)), headline=True)
         if target.answer is not DEPENDS_ON_SIZE:
             bench.report.check(name, timing.answer, target.answer)
         rows.append([

@@ -71,8 +71,8 @@ def _race(bench: Harness, tiled: Tiled, call: str, column: str, plain_sql: str,
     _check_plan(bench, tiled, tiled_sql)
     serial, parallel = bench.race(
         bench.scan(tiled.plain, column), bench.query(plain_sql),
-        bench.query(tiled_sql, PARTITIONWISE))
-    speedup = serial.seconds / parallel.seconds
+        bench.query(tiled_sql, PARTITIONWISE), headline=True)
+    speedup = serial.over(parallel)
     tiles, rows = bench.session.rows(
         "SELECT count(*), sum(n)::bigint "
         f"FROM (SELECT count(*) AS n FROM {tiled.name} GROUP BY tx, ty) tiles")[0]
