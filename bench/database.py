@@ -64,7 +64,7 @@ class Session:
         rows = self.rows(sql, *parameters)
         return rows[0][0] if rows else None
 
-    def copy(self, sql: str, file: IO[str]) -> None:
+    def copy(self, sql: str, file: IO[Any]) -> None:
         self._cursor.copy_expert(sql, file)
 
     def fails_with(self, sqlstate: str, sql: str) -> bool:

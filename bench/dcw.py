@@ -38,16 +38,15 @@ def _polygons(lon: Any, lat: Any) -> list[list[bytes]]:
     return polygons
 
 
-def copy_rows() -> Iterator[str]:
-    """COPY text of (id, MultiPolygon)."""
+def countries() -> Iterator[bytes]:
+    """Each country as a MultiPolygon, in WKB."""
     import netCDF4  # Not needed once the table is loaded.
 
     data = netCDF4.Dataset(COUNTRIES_FILE)
     data.set_auto_maskandscale(False)
     codes = sorted(name[:2] for name in data.variables if name[2:] == "_lon")
-    for number, code in enumerate(codes, 1):
+    for code in codes:
         polygons = _polygons(data[f"{code}_lon"], data[f"{code}_lat"])
-        wkb = struct.pack("<BII", 1, 6, len(polygons)) + b"".join(
+        yield struct.pack("<BII", 1, 6, len(polygons)) + b"".join(
             struct.pack("<BII", 1, 3, len(rings)) + b"".join(rings)
             for rings in polygons)
-        yield f"{number}\t{wkb.hex()}\n"

@@ -5,6 +5,7 @@ into one-degree bins, north to south, as 16-bit offsets from each bin's
 south-west corner.
 """
 # mypy: disable-error-code="import"
+import struct
 from collections.abc import Iterator
 
 FILE = "/usr/share/gmt-gshhg/binned_{layer}_f.nc"
@@ -22,12 +23,13 @@ NEAR_DISTANCE = 0.01
 NEAR_RIVERS = 5_028
 NEAR_DANGLES = 7_232
 
-Line = list[tuple[float, float]]
+POINT_BYTES = 16
 
 
-def lines(layer: str) -> Iterator[Line]:
+def _lines(layer: str) -> Iterator[bytes]:
     """Each "river", "border" or shore ("GSHHS"), without repeated vertices."""
     import netCDF4  # Not needed once the tables are loaded.
+    import numpy
 
     data = netCDF4.Dataset(FILE.format(layer=layer))
     data.set_auto_mask(False)
@@ -41,19 +43,21 @@ def lines(layer: str) -> Iterator[Line]:
         west, south = cell % 360, 89 - cell // 360
         for line in range(first, first + count):
             span = slice(starts[line], starts[line + 1])
-            points = list(zip((east[span] + west).tolist(),
-                              (north[span] + south).tolist()))
-            points = [p for i, p in enumerate(points)
-                      if i == 0 or p != points[i - 1]]
-            if len(points) > 1:
-                yield points
+            points = numpy.column_stack([east[span] + west, north[span] + south])
+            is_new = numpy.ones(len(points), bool)
+            is_new[1:] = (points[1:] != points[:-1]).any(axis=1)
+            if is_new.sum() > 1:
+                yield points[is_new].astype(">f8").tobytes()
 
 
-def copy_rows(layer: str, as_segments: bool) -> Iterator[str]:
-    """COPY text of (id, lseg), or of (id, open path)."""
-    number = 0
-    for line in lines(layer):
-        vertices = [f"({x!r},{y!r})" for x, y in line]
-        for row in zip(vertices, vertices[1:]) if as_segments else [vertices]:
-            number += 1
-            yield f"{number}\t[{','.join(row)}]\n"
+def paths(layer: str) -> Iterator[bytes]:
+    """Each line as an open path, in the server's binary form."""
+    for line in _lines(layer):
+        yield struct.pack(">?i", False, len(line) // POINT_BYTES) + line
+
+
+def segments(layer: str) -> Iterator[bytes]:
+    """Each segment as an lseg, in the server's binary form."""
+    for line in _lines(layer):
+        for start in range(0, len(line) - POINT_BYTES, POINT_BYTES):
+            yield line[start:start + 2 * POINT_BYTES]

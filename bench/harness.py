@@ -12,7 +12,7 @@ from report import Report, duration, multiple, progress
 from tables import Tables
 
 # The queries that the project is judged by get this many times the budget.
-HEADLINE_SHARE = 4
+HEADLINE_SHARE = 5
 
 # The seconds of each of a job's runs, by its turn in the race.
 Turns = dict[int, float]

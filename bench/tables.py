@@ -1,6 +1,7 @@
 """Loads each workload table when it is first needed."""
 import io
 import math
+import struct
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from string import Formatter
@@ -11,19 +12,22 @@ from database import Session
 from report import progress
 
 WORKLOADS = Path(__file__).parent / "workloads"
-# Tables of public data: the column after id, and the rows as COPY text.
-COPIED: dict[str, tuple[str, Callable[[], Iterator[str]]]] = {
-    "rivers": (
-        "seg lseg", lambda: gshhg.copy_rows("river", as_segments=True)),
-    "river_paths": (
-        "shape path", lambda: gshhg.copy_rows("river", as_segments=False)),
-    "border_paths": (
-        "shape path", lambda: gshhg.copy_rows("border", as_segments=False)),
-    "shore_paths": (
-        "shape path", lambda: gshhg.copy_rows("GSHHS", as_segments=False)),
-    "countries": ("geom geometry", dcw.copy_rows),
+# Tables of public data: the column after id, and its values in binary form.
+COPIED: dict[str, tuple[str, Callable[[], Iterator[bytes]]]] = {
+    "rivers": ("seg lseg", lambda: gshhg.segments("river")),
+    "river_paths": ("shape path", lambda: gshhg.paths("river")),
+    "border_paths": ("shape path", lambda: gshhg.paths("border")),
+    "shore_paths": ("shape path", lambda: gshhg.paths("GSHHS")),
+    "countries": ("geom geometry", dcw.countries),
 }
 SIZE_LABEL = "segsweep benchmark, size "
+
+
+def _binary_copy(values: Iterator[bytes]) -> io.BytesIO:
+    """Input for COPY: each value after a bigint id, which counts from 1."""
+    rows = b"".join(struct.pack(">hiqi", 2, 8, number, len(value)) + value
+                    for number, value in enumerate(values, 1))
+    return io.BytesIO(b"PGCOPY\n\xff\r\n\0" + bytes(8) + rows + b"\xff\xff")
 
 
 class Tables:
@@ -98,11 +102,11 @@ class Tables:
 
     def _copy(self, table: str) -> None:
         progress(f"loading {table}")
-        column, copy_rows = COPIED[table]
-        rows = io.StringIO("".join(copy_rows()))
+        column, values = COPIED[table]
+        rows = _binary_copy(values())
         self._session.rows(
             f"BEGIN; CREATE TABLE {table} (id bigint, {column})")
-        self._session.copy(f"COPY {table} FROM STDIN", rows)
+        self._session.copy(f"COPY {table} FROM STDIN (FORMAT binary)", rows)
         self._session.rows("COMMIT")
         self.settle(table)
 

@@ -92,4 +92,4 @@ def run(bench: Harness) -> None:
         "growth of the backend's private memory. The last column is the least "
         "`segsweep.max_memory` that is enough.",
         ["min_size", "resident", "to run"],
-        [_memory(bench, table, min_size) for min_size in MIN_SIZES])
+        [_memory(bench, table, SLIVER_LIMIT)])
