@@ -45,9 +45,12 @@ SELECT is_empty(
     'every aggregate can run in parallel and as a window function');
 
 SELECT is(array(SELECT DISTINCT (provolatile, proparallel, proisstrict)::text
-                FROM routines WHERE proname = 'segsweep_' || function),
+                FROM routines WHERE proname = 'segsweep_' || function
+                                    AND 'margin' <> ALL (coalesce(proargnames, '{}'))),
           '{"(i,s,t)"}', function || ' is immutable, parallel safe and strict')
 FROM unnest('{contact,is_simple,polygons_intersect,tiles}'::text[]) function;
+SELECT is((SELECT (provolatile, proparallel, proisstrict)::text FROM routines WHERE 'margin' = ANY (proargnames)),
+          '(i,s,f)', 'so is tiles with a margin, but that may be NULL');
 
 -- These run a query that they cannot see into, and must refuse NULLs themselves.
 SELECT is(array(SELECT DISTINCT provolatile <> 'i' AND proparallel <> 's' AND NOT proisstrict

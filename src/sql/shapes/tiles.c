@@ -1,6 +1,6 @@
 /*
  * tiles.c
- *		segsweep_tiles(): the squares of a grid that a shape meets or covers.
+ *		segsweep_tiles(): the squares of a grid that a shape is in or near.
  *
  * A tile that no ring meets is wholly in or out of a polygon.  It is in if the
  * rings cross the left edge of its column an odd number of times below it.  So
@@ -19,11 +19,8 @@
 
 #define MAX_TILES 1000000
 
-typedef struct Tile
-{
-	int64 column;
-	int64 row;
-} Tile;
+/* A disk with a radius of so many tiles has an area well past MAX_TILES. */
+#define MAX_REACH 600
 
 typedef struct TileEntry
 {
@@ -50,8 +47,9 @@ typedef struct TileEntry
 typedef struct Tiling
 {
 	double size;
+	double margin;
 	ReturnSetInfo *result;
-	tile_set_hash *seen; /* NULL for one segment, which repeats no tile */
+	tile_set_hash *seen; /* NULL if no tile can come twice */
 	int count;
 	Budget *budget;
 
@@ -90,13 +88,14 @@ reject_too_many(void)
 					errhint("Use a larger tile size.")));
 }
 
+/* The tile of a point that is moved right and up by an offset. */
 static Tile
-tile_of(Vec2 p, double size)
+tile_of(Vec2 p, double offset, double size)
 {
 	Tile tile;
 
-	require_bigint(grid_cell(p.x, size, &tile.column));
-	require_bigint(grid_cell(p.y, size, &tile.row));
+	require_bigint(grid_cell(p.x, offset, size, &tile.column));
+	require_bigint(grid_cell(p.y, offset, size, &tile.row));
 	return tile;
 }
 
@@ -237,8 +236,8 @@ fill_runs(Tiling *tiling)
 static void
 add_span(Tiling *tiling, const Span *span, bool bounds_area)
 {
-	Tile tile = tile_of(span->a, tiling->size);
-	Tile last = tile_of(span->b, tiling->size);
+	Tile tile = tile_of(span->a, 0, tiling->size);
+	Tile last = tile_of(span->b, 0, tiling->size);
 
 	if (distance(tile.column, last.column) >= MAX_TILES ||
 		distance(tile.row, last.row) >= MAX_TILES)
@@ -279,6 +278,101 @@ add_filled(Tiling *tiling, const Store *store)
 	fill_runs(tiling);
 }
 
+/* A number moved towards a limit by a step, and no further than the limit. */
+static int64
+step_towards(int64 from, int64 limit, int64 step)
+{
+	if (distance(from, limit) <= (uint64) step)
+		return limit;
+	return from < limit ? from + step : from - step;
+}
+
+/* The row of a span at a column's left edge, or of its end if it is short. */
+static int64
+row_at_edge(const Span *span, int64 column, double size)
+{
+	Tile first = tile_of(span->a, 0, size);
+	Tile last = tile_of(span->b, 0, size);
+	int64 row;
+	bool on_corner;
+
+	if (column <= first.column)
+		return first.row;
+	if (column > last.column)
+		return last.row;
+	require_bigint(grid_row_at_column(span, column, size, &row, &on_corner));
+	return row;
+}
+
+/* The first row near a span, on the way from a tile to a row of its column. */
+static bool
+find_near_row(const Tiling *tiling, const Span *span, Tile *tile,
+			  int64 last_row)
+{
+	while (!grid_tile_is_near(*tile, tiling->size, span, tiling->margin))
+	{
+		CHECK_FOR_INTERRUPTS();
+		if (tile->row == last_row)
+			return false;
+		tile->row = step_towards(tile->row, last_row, 1);
+	}
+	return true;
+}
+
+/*
+ * Add the tiles within the margin of a span, whose own tiles are there already.
+ * Those of one column are a run.  It is cut from the rows that are within reach
+ * of what the span does in the columns within reach.
+ */
+static void
+add_margin(Tiling *tiling, const Span *span)
+{
+	double size = tiling->size;
+	Bounds box = span_bounds(span);
+	Tile low;
+	Tile high;
+	int64 reach;
+
+	CHECK_FOR_INTERRUPTS();
+	if (tiling->margin / size > MAX_REACH)
+		reject_too_many();
+	low = tile_of(box.lo, -tiling->margin, size);
+	high = tile_of(box.hi, tiling->margin, size);
+	if (low.column == high.column && low.row == high.row)
+		return;
+
+	/* Never too few tiles, as rounding cannot pass an integer. */
+	reach = (int64) (tiling->margin / size) + 1;
+	for (int64 column = low.column;; column++)
+	{
+		int64 left =
+			row_at_edge(span, step_towards(column, low.column, reach), size);
+		int64 right = distance(column, high.column) <= (uint64) reach
+						  ? tile_of(span->b, 0, size).row
+						  : row_at_edge(span, column + reach + 1, size);
+		Tile bottom = {column, step_towards(Min(left, right), low.row, reach)};
+		Tile top = {column, step_towards(Max(left, right), high.row, reach)};
+
+		if (find_near_row(tiling, span, &bottom, top.row) &&
+			find_near_row(tiling, span, &top, bottom.row))
+			add_column(tiling, bottom, top.row);
+		if (column == high.column)
+			break;
+	}
+}
+
+static double
+margin_argument(FunctionCallInfo fcinfo)
+{
+	double margin =
+		PG_NARGS() > 3 && !PG_ARGISNULL(3) ? PG_GETARG_FLOAT8(3) : 0;
+
+	if (!isfinite(margin) || margin < 0)
+		ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+						errmsg("margin must be finite and not negative")));
+	return margin;
+}
+
 PG_FUNCTION_INFO_V1(segsweep_tiles);
 Datum
 segsweep_tiles(PG_FUNCTION_ARGS)
@@ -287,24 +381,32 @@ segsweep_tiles(PG_FUNCTION_ARGS)
 	bool filled = PG_NARGS() > 2 && PG_GETARG_BOOL(2);
 	Collection shape;
 	Store *store = &shape.store;
-	Tiling tiling = {.size = PG_GETARG_FLOAT8(1), .budget = &store->budget};
+	Tiling tiling = {.margin = margin_argument(fcinfo),
+					 .result = result_set_begin(fcinfo),
+					 .budget = &store->budget};
 
+	/* The form with a margin is strict in its other arguments. */
+	if (PG_ARGISNULL(0) || PG_ARGISNULL(1) ||
+		(PG_NARGS() > 2 && PG_ARGISNULL(2)))
+		return (Datum) 0;
+	tiling.size = PG_GETARG_FLOAT8(1);
 	if (!isfinite(tiling.size) || tiling.size <= 0)
 		ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 						errmsg("the tile size must be positive and finite")));
-	tiling.result = result_set_begin(fcinfo);
 
 	collection_begin_scratch(&shape);
 	shape.has_owners = filled;
 	collection_begin_row(&shape, (Datum) 0);
 	shape_read(&shape, type, PG_GETARG_DATUM(0));
-	if (store->count > 1)
+	if (store->count > 1 || tiling.margin > 0)
 		tiling.seen = tile_set_create(store->budget.context, 8, &store->budget);
 	if (filled && store->count > 1)
 		add_filled(&tiling, store);
 	else
 		for (uint32 i = 0; i < store->count; i++)
 			add_span(&tiling, &store_segment(store, i)->span, false);
+	for (uint32 i = 0; tiling.margin > 0 && i < store->count; i++)
+		add_margin(&tiling, &store_segment(store, i)->span);
 	collection_end_scratch(&shape);
 	return (Datum) 0;
 }
