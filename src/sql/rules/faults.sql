@@ -2,6 +2,9 @@
 --
 -- The rule is "any", so that a literal has no collation: postgres_fdw does not
 -- send an aggregate whose collation comes from a constant.
+--
+-- Before PostgreSQL 17 it also needs segsweep_fault[] added to the extension.
+-- That is left to the user, as it makes ALTER EXTENSION SET SCHEMA fail there.
 
 CREATE FUNCTION segsweep_collect_checked_row(internal, "any", anyelement, "any")
     RETURNS internal AS 'MODULE_PATHNAME'
