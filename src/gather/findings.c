@@ -2,11 +2,14 @@
  * findings.c
  *		What the sweeps find, brought together by pair.
  *
- * Each finding is a tuple of its pair and its bytes, in the server's sort.
+ * Each batch is a tuple of its pair and its bytes, in the server's sort.  Two
+ * lines that run together have conflicts at every vertex, so those are held
+ * back for a while, and go in many to a batch.
  */
 #include "postgres.h"
 
 #include "catalog/pg_type.h"
+#include "common/hashfn.h"
 #include "utils/datum.h"
 
 #include "find/conflict.h"
@@ -14,6 +17,12 @@
 
 #define ROWS_COLUMN 2
 #define BYTES_COLUMN 3
+
+typedef struct Held
+{
+	Pair pair;
+	Batch batch;
+} Held;
 
 void
 findings_begin(Findings *findings, IdType *first, IdType *second)
@@ -26,12 +35,28 @@ findings_begin(Findings *findings, IdType *first, IdType *second)
 	sorter_begin(&findings->sorter, columns, lengthof(columns), BYTES_COLUMN);
 }
 
-static void
-put(Findings *findings, const Pair *pair, const Finding *finding)
+/* Add up conflicts and sizes.  The first conflict of the gravest kind leads. */
+void
+finding_merge(Finding *total, const Finding *finding)
 {
-	PACKED(Finding) room;
+	total->conflicts += finding->conflicts;
+	sum_merge(&total->size, &finding->size);
+	if (finding->kind != total->kind ? finding->kind > total->kind
+									 : finding->turn < total->turn)
+	{
+		total->kind = finding->kind;
+		total->turn = finding->turn;
+		total->location = finding->location;
+	}
+}
+
+static void
+put(Findings *findings, const Pair *pair, const Batch *batch)
+{
+	PACKED(Batch) room;
+	Size size = offsetof(Batch, points) + batch->point_count * sizeof(Vec2);
 	const Datum values[] = {pair->id[0], pair->id[1], Int64GetDatum(pair->rows),
-							sorter_pack(&room, finding, sizeof(Finding))};
+							sorter_pack(&room, batch, size)};
 
 	sorter_add(&findings->sorter, values, NULL);
 }
@@ -47,63 +72,93 @@ copy_pair(const Findings *findings, Pair pair)
 }
 
 static void
-put_held(Findings *findings)
+put_held(Findings *findings, Held *held)
 {
-	if (findings->held.conflicts == 0)
-		return;
-	put(findings, &findings->held_pair, &findings->held);
+	put(findings, &held->pair, &held->batch);
 	for (int i = 0; i < 2; i++)
 		if (!findings->id_type[i]->by_value)
-			pfree(DatumGetPointer(findings->held_pair.id[i]));
+			pfree(DatumGetPointer(held->pair.id[i]));
 }
 
-static bool
-is_held_pair(const Findings *findings, const Pair *pair)
+static inline uint32
+hash_pair(const Findings *findings, const Pair *pair)
+{
+	uint32 hash = (uint32) (pair->rows ^ pair->rows >> 24);
+
+	for (int i = 0; i < 2; i++)
+	{
+		const IdType *type = findings->id_type[i];
+		Datum id = pair->id[i];
+
+		if (!type->by_value)
+			id = hash_any((const unsigned char *) DatumGetPointer(id),
+						  datumGetSize(id, false, type->length));
+		hash = murmurhash32(hash ^ (uint32) (id ^ (uint64) id >> 32));
+	}
+	return hash;
+}
+
+static inline bool
+is_same_pair(const Findings *findings, const Pair *a, const Pair *b)
 {
 	for (int i = 0; i < 2; i++)
-		if (!datumIsEqual(pair->id[i], findings->held_pair.id[i],
-						  findings->id_type[i]->by_value,
+		if (!datumIsEqual(a->id[i], b->id[i], findings->id_type[i]->by_value,
 						  findings->id_type[i]->length))
 			return false;
-	return pair->rows == findings->held_pair.rows;
+	return a->rows == b->rows;
 }
 
-/*
- * The ids need not last.  Two lines that share a vertex have several conflicts
- * there, which go in as one finding.
- */
+/* Add conflicts to a batch.  Returns false if it has no room for them. */
+static inline bool
+join_batch(Batch *batch, const Finding *finding)
+{
+	if (!vec2_equal(batch->points[batch->point_count - 1], finding->location))
+	{
+		if (batch->point_count == BATCH_POINTS)
+			return false;
+		batch->points[batch->point_count++] = finding->location;
+	}
+	finding_merge(&batch->finding, finding);
+	return true;
+}
+
+/* The ids need not last. */
 void
 findings_add(Findings *findings, const Pair *pair, const Finding *finding)
 {
-	Finding *held = &findings->held;
+	Held **slot;
+	Held *held;
 
 	if (finding->conflicts == 0)
-		put(findings, pair, finding);
-	else if (held->conflicts > 0 &&
-			 vec2_equal(finding->location, held->location) &&
-			 is_held_pair(findings, pair))
 	{
-		held->conflicts += finding->conflicts;
-		sum_merge(&held->size, &finding->size);
-		if (finding_outranks(finding, held))
-		{
-			held->kind = finding->kind;
-			held->turn = finding->turn;
-		}
+		put(findings, pair, &(Batch){*finding});
+		return;
 	}
+
+	slot = &findings->held[hash_pair(findings, pair) % HELD_PAIRS];
+	held = *slot;
+	if (held == NULL)
+		held = *slot =
+			MemoryContextAlloc(findings->sorter.context, sizeof(Held));
+	else if (is_same_pair(findings, pair, &held->pair) &&
+			 join_batch(&held->batch, finding))
+		return;
 	else
-	{
-		put_held(findings);
-		findings->held_pair = copy_pair(findings, *pair);
-		*held = *finding;
-	}
+		put_held(findings, held);
+	held->pair = copy_pair(findings, *pair);
+	held->batch = (Batch){*finding, 1, {finding->location}};
 }
 
 /* Call after the last finding is added. */
 void
 findings_sort(Findings *findings)
 {
-	put_held(findings);
+	for (int i = 0; i < HELD_PAIRS; i++)
+		if (findings->held[i] != NULL)
+		{
+			put_held(findings, findings->held[i]);
+			pfree(findings->held[i]);
+		}
 	sorter_sort(&findings->sorter);
 }
 
@@ -128,9 +183,9 @@ findings_next_pair(Findings *findings, Pair *pair)
 	return next != NULL;
 }
 
-/* Take a finding of that pair, in no order.  Returns false at the end. */
+/* Take a batch of that pair, in no order.  Returns false at the end. */
 bool
-findings_next(Findings *findings, const Pair *pair, Finding *finding)
+findings_next(Findings *findings, const Pair *pair, Batch *batch)
 {
 	const TupleTableSlot *next = sorter_next(&findings->sorter);
 
@@ -140,7 +195,7 @@ findings_next(Findings *findings, const Pair *pair, Finding *finding)
 		if (ids_compare(pair->id[i], next->tts_values[i],
 						&findings->id_type[i]->order) != 0)
 			return false;
-	sorter_unpack(next->tts_values[BYTES_COLUMN], finding);
+	sorter_unpack(next->tts_values[BYTES_COLUMN], batch);
 	sorter_advance(&findings->sorter);
 	return true;
 }

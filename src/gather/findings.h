@@ -23,12 +23,22 @@ typedef struct Finding
 {
 	ContactKind kind; /* CONTACT_NONE unless it is a conflict */
 	Closeness closeness;
-	int64 conflicts; /* at the location; kind and turn are the gravest's */
+	int64 conflicts; /* kind, turn and location are the gravest's */
 	uint64 turn;     /* of the conflict among all */
 	Vec2 location;
 	Sum size;
 	Span span;
 } Finding;
+
+#define BATCH_POINTS 16
+
+/* One finding, or several conflicts of one pair and where they are. */
+typedef struct Batch
+{
+	Finding finding;
+	int point_count;
+	Vec2 points[BATCH_POINTS];
+} Batch;
 
 typedef struct Pair
 {
@@ -36,27 +46,22 @@ typedef struct Pair
 	int64 rows; /* tells apart the pairs of rows that have those; or else 0 */
 } Pair;
 
+#define HELD_PAIRS 256
+
 typedef struct Findings
 {
 	IdType *id_type[2];
 	TupleSorter sorter;
-	Pair held_pair;
-	Finding held; /* conflicts that more may join, before they are sorted */
+	struct Held *held[HELD_PAIRS]; /* by hash; batches that more may join */
 } Findings;
 
-/* Whether a conflict is graver than another, or as grave and earlier. */
-static inline bool
-finding_outranks(const Finding *a, const Finding *b)
-{
-	return a->kind != b->kind ? a->kind > b->kind : a->turn < b->turn;
-}
+extern void finding_merge(Finding *total, const Finding *finding);
 
 extern void findings_begin(Findings *findings, IdType *first, IdType *second);
 extern void findings_add(Findings *findings, const Pair *pair,
 						 const Finding *finding);
 extern void findings_sort(Findings *findings);
 extern bool findings_next_pair(Findings *findings, Pair *pair);
-extern bool findings_next(Findings *findings, const Pair *pair,
-						  Finding *finding);
+extern bool findings_next(Findings *findings, const Pair *pair, Batch *batch);
 
 #endif

@@ -15,9 +15,7 @@
 /* The findings of one pair so far. */
 typedef struct Totals
 {
-	Finding gravest; /* the first conflict of that kind */
-	int64 conflicts;
-	Sum size;
+	Finding all;
 	Vec2 *points; /* the conflicts' locations */
 	uint32 point_count;
 	uint32 capacity;
@@ -46,23 +44,17 @@ add_closeness(Totals *totals, const Finding *finding)
 }
 
 static void
-add_finding(Totals *totals, const Finding *finding, Budget *budget)
+add_batch(Totals *totals, const Batch *batch, Budget *budget)
 {
-	sum_merge(&totals->size, &finding->size);
-	if (finding->closeness != CLOSENESS_UNKNOWN)
-		add_closeness(totals, finding);
-	if (finding->kind == CONTACT_NONE)
-		return;
-
-	totals->conflicts += finding->conflicts;
-	if (finding_outranks(finding, &totals->gravest))
-		totals->gravest = *finding;
-	if (totals->point_count > 0 &&
-		vec2_equal(totals->points[totals->point_count - 1], finding->location))
-		return;
-	BUDGET_RESERVE(budget, totals->points, totals->capacity,
-				   totals->point_count, PG_UINT32_MAX);
-	totals->points[totals->point_count++] = finding->location;
+	finding_merge(&totals->all, &batch->finding);
+	if (batch->finding.closeness != CLOSENESS_UNKNOWN)
+		add_closeness(totals, &batch->finding);
+	for (int i = 0; i < batch->point_count; i++)
+	{
+		BUDGET_RESERVE(budget, totals->points, totals->capacity,
+					   totals->point_count, PG_UINT32_MAX);
+		totals->points[totals->point_count++] = batch->points[i];
+	}
 }
 
 static void
@@ -70,11 +62,11 @@ visit_conflicts(const Pair *pair, const Totals *totals, Budget *budget,
 				SummaryVisitor visitor, void *arg)
 {
 	PairSummary summary = {.pair = *pair,
-						   .kind = contact_name(totals->gravest.kind),
-						   .conflicts = totals->conflicts,
+						   .kind = contact_name(totals->all.kind),
+						   .conflicts = totals->all.conflicts,
 						   .figure = {.point_count = totals->point_count,
-									  .size = sum_value(&totals->size),
-									  .location = totals->gravest.location}};
+									  .size = sum_value(&totals->all.size),
+									  .location = totals->all.location}};
 
 	summary.figure.points =
 		points_distinct(budget, totals->points, &summary.figure.point_count);
@@ -118,11 +110,11 @@ pair_summaries_visit(Findings *findings, Budget *budget, SummaryVisitor visitor,
 	while (findings_next_pair(findings, &pair))
 	{
 		Totals totals = {0};
-		Finding finding;
+		Batch batch;
 
-		while (findings_next(findings, &pair, &finding))
-			add_finding(&totals, &finding, budget);
-		if (totals.conflicts > 0)
+		while (findings_next(findings, &pair, &batch))
+			add_batch(&totals, &batch, budget);
+		if (totals.all.conflicts > 0)
 			visit_conflicts(&pair, &totals, budget, visitor, arg);
 		else if (totals.closeness >= CLOSENESS_FROM_FIRST)
 			visit_near_miss(&pair, &totals, visitor, arg);

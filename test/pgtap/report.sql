@@ -72,4 +72,19 @@ SELECT results_eq(
       FROM generate_series(1, 150) y, generate_series(1, 150) x ORDER BY y.y, x$$,
     'a report that is larger than work_mem');
 
+-- In each lane, two lines of 40 steps run together, and one then turns up and crosses back.
+CREATE VIEW lanes AS
+SELECT to_char(y, 'FM000') || side,
+       format('[%s%s]', string_agg(point(x, 4 * y)::text, ',' ORDER BY x),
+              CASE side WHEN 'b' THEN format(',(39.5,%s),(39.5,%s)', 4 * y + 1, 4 * y - 1) END)::path
+FROM generate_series(1, sized(20, 300)) y, generate_series(0, 40) x, unnest('{a,b}'::text[]) side
+GROUP BY y, side;
+SELECT results_eq(
+    $$SELECT id1, kind, conflicts, location::text, size, length(geom)
+      FROM segsweep_report('TABLE lanes') WHERE id1 <> id2$$,
+    $$SELECT to_char(y, 'FM000a'), 'cross', 40 + 2 * 39 + 2::bigint, point(39.5, 4 * y)::text,
+             40::float8, 9 + 42 * 21
+      FROM generate_series(1, sized(20, 300)) y ORDER BY y$$,
+    'pairs with conflicts at many points, side by side');
+
 \ir end.psql

@@ -221,7 +221,7 @@ mark(Sieve *sieve, CellRange range, uint32 group)
 			uint32 *cell = range_cell(sieve, range, row, column);
 
 			CHECK_FOR_INTERRUPTS();
-			*cell = *cell == EMPTY || *cell == group ? group : MIXED;
+			*cell = group | -(uint32) ((*cell != EMPTY) & (*cell != group));
 		}
 }
 
