@@ -4,17 +4,15 @@
  */
 #include "postgres.h"
 
-#include <unistd.h>
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
-
 #include "utils/memutils.h"
 
+#include "base/block.h"
 #include "base/budget.h"
 
 #define FIRST_CAPACITY 16
-#define HUGE_PAGE_SIZE ((Size) 2 * 1024 * 1024)
+
+/* Under a limit this high, a few megabytes more for huge pages do no harm. */
+#define AMPLE_LIMIT ((uint64) 512 * 1024 * 1024)
 
 int segsweep_max_memory = 4 * 1024 * 1024;
 
@@ -91,40 +89,11 @@ budget_refund(Budget *budget, Size size)
 		*budget->total -= size;
 }
 
-/*
- * Faulting in small pages can cost more than the whole sweep, so ask for large
- * ones.  It is only advice, and a refusal changes nothing.
- */
-static void
-advise_huge_pages(void *block, Size size)
-{
-#ifdef MADV_HUGEPAGE
-	if (size >= 2 * HUGE_PAGE_SIZE)
-	{
-		Size lead = (uintptr_t) block % (Size) sysconf(_SC_PAGESIZE);
-
-		(void) madvise((char *) block - lead, size + lead, MADV_HUGEPAGE);
-#ifdef MADV_POPULATE_WRITE
-		{
-			/* Its two ends fill no large page: fault each in at one go. */
-			Size head = TYPEALIGN(HUGE_PAGE_SIZE, block) - (uintptr_t) block;
-			Size tail = ((uintptr_t) block + size) % HUGE_PAGE_SIZE;
-
-			(void) madvise((char *) block - lead, head + lead,
-						   MADV_POPULATE_WRITE);
-			(void) madvise((char *) block + size - tail, tail,
-						   MADV_POPULATE_WRITE);
-		}
-#endif
-	}
-#endif
-}
-
 /* Allocate a block, which may be larger than 1 GB. */
 void *
 budget_alloc(Budget *budget, Size size)
 {
-	return budget_resize(budget, NULL, size);
+	return budget_resize(budget, NULL, 0, size);
 }
 
 void *
@@ -133,17 +102,16 @@ budget_alloc_zero(Budget *budget, Size size)
 	return memset(budget_alloc(budget, size), 0, size);
 }
 
-/* Change the size of a block; NULL is a block of no size. */
+/* Resize a block, and keep its first kept bytes.  NULL is one of no size. */
 void *
-budget_resize(Budget *budget, void *block, Size size)
+budget_resize(Budget *budget, void *block, Size kept, Size size)
 {
 	if (block != NULL)
-		budget_refund(budget, GetMemoryChunkSpace(block));
+		budget_refund(budget, block_space(block));
 	budget_require(budget, size);
-	block = block ? repalloc_huge(block, size)
-				  : MemoryContextAllocHuge(budget->context, size);
-	count_bytes(budget, GetMemoryChunkSpace(block));
-	advise_huge_pages(block, size);
+	block = block_resize(budget->context, block, kept, size,
+						 budget_limit() >= AMPLE_LIMIT);
+	count_bytes(budget, block_space(block));
 	return block;
 }
 
@@ -152,8 +120,8 @@ budget_free(Budget *budget, void *block)
 {
 	if (block == NULL)
 		return;
-	budget_refund(budget, GetMemoryChunkSpace(block));
-	pfree(block);
+	budget_refund(budget, block_space(block));
+	block_free(block);
 }
 
 /* Double an array's capacity, up to limit.  See BUDGET_RESERVE. */
@@ -171,7 +139,7 @@ budget_grow(Budget *budget, void *array, Size item_size, uint32 *capacity,
 			 errmsg("segsweep cannot keep track of more than %u items at once",
 					limit),
 			 errhint("Split the work with segsweep_tiles().")));
-	array = budget_resize(budget, array,
+	array = budget_resize(budget, array, *capacity * item_size,
 						  (Size) Min((uint64) wanted * item_size, SIZE_MAX));
 	*capacity = wanted;
 	return array;

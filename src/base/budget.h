@@ -26,7 +26,7 @@ extern Size budget_charge_scratch(Budget *budget, const Budget *scratch);
 extern void budget_refund(Budget *budget, Size size);
 extern void *budget_alloc(Budget *budget, Size size);
 extern void *budget_alloc_zero(Budget *budget, Size size);
-extern void *budget_resize(Budget *budget, void *block, Size size);
+extern void *budget_resize(Budget *budget, void *block, Size kept, Size size);
 extern void budget_free(Budget *budget, void *block);
 extern void *budget_grow(Budget *budget, void *array, Size item_size,
 						 uint32 *capacity, uint32 limit);

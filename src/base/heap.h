@@ -120,20 +120,16 @@ heap_push(Heap *heap, HeapEntry entry)
 	entries[slot] = entry;
 }
 
-/* Take out the least entry, and replay the matches that it won. */
-static inline HeapEntry
-heap_pop(Heap *heap)
+/* Replay the later matches of a slot that has just won its first. */
+static inline void
+heap_replay(Heap *heap, uint32 winner)
 {
-	HeapEntry *entries = heap->entries;
+	const HeapEntry *entries = heap->entries;
 	uint32 *winners = heap->winners;
-	uint32 slot = winners[1];
-	HeapEntry least = heap_vacate(heap, slot);
-	Size match = heap_first_match(heap, slot);
-	uint32 winner = slot ^ 1;
 	HeapKey key = entries[winner].key;
 
 	Assert(heap->precedes == NULL);
-	for (; match > 1; match /= 2)
+	for (Size match = heap_first_match(heap, winner); match > 1; match /= 2)
 	{
 		uint32 rival = winners[match ^ 1];
 		HeapKey other = entries[rival].key;
@@ -146,7 +142,29 @@ heap_pop(Heap *heap)
 		key.minor ^= (key.minor ^ other.minor) & upset;
 	}
 	winners[1] = winner;
+}
+
+/* Take out the least entry. */
+static inline HeapEntry
+heap_pop(Heap *heap)
+{
+	uint32 slot = heap->winners[1];
+	HeapEntry least = heap_vacate(heap, slot);
+
+	heap_replay(heap, slot ^ 1);
 	return least;
+}
+
+/* The same as a pop and a push, for the price of the pop. */
+static inline void
+heap_replace_least(Heap *heap, HeapEntry entry)
+{
+	uint32 slot = heap->winners[1];
+
+	Assert(entry.key.major < HEAP_VACANT);
+	heap->entries[slot] = entry;
+	heap_replay(heap,
+				slot ^ heap_key_less(heap->entries[slot ^ 1].key, entry.key));
 }
 
 #endif

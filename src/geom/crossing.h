@@ -89,9 +89,6 @@ spans_converge(const Span *lower, const Span *upper)
 	int lower_ends_first;
 	const Span *longer;
 
-	if (span_bounds(lower).hi.y <= span_bounds(upper).lo.y)
-		return false;
-
 	/* Which that is is as good as random, so no branch depends on it. */
 	lower_ends_first = vec2_less(lower->b, upper->b);
 	longer = spans[lower_ends_first];

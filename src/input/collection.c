@@ -6,7 +6,6 @@
 
 #include "common/shortest_dec.h"
 
-#include "base/progress.h"
 #include "input/collection.h"
 #include "mend/clean/layer.h"
 
@@ -164,33 +163,6 @@ collection_add_disk(Collection *collection, Disk disk)
 	collection->store.disks = true;
 	segment = collection_append(collection);
 	*segment = segment_from_disk(collection->row_id, disk);
-}
-
-/* Add a vertex, unless it repeats the one before. */
-void
-line_add(LineBuilder *line, Vec2 p)
-{
-	Store *store = &line->collection->store;
-
-	progress_step("collecting", store->count, 0);
-	p = checked_point(line->collection, p, "");
-	if (!line->started)
-	{
-		line->started = true;
-		line->first = p;
-	}
-	else if (!vec2_equal(p, line->last))
-	{
-		Tip tip = {.joint = store_take_joints(store, 1) + 1};
-		Segment *segment = collection_append(line->collection);
-
-		segment_set(segment, collection_label(line->collection), line->last,
-					line->last_tip, p, tip);
-		line->last_tip = tip;
-		if (line->collection->line_head == 0)
-			line->collection->line_head = store->count;
-	}
-	line->last = p;
 }
 
 /* Finish a line.  A ring is closed if it is not yet, and has no ends. */

@@ -5,6 +5,7 @@
 #ifndef SEGSWEEP_COLLECTION_H
 #define SEGSWEEP_COLLECTION_H
 
+#include "base/progress.h"
 #include "input/ids.h"
 #include "sweep/store.h"
 
@@ -71,7 +72,6 @@ extern int errdetail_row(const Collection *collection);
 extern void reject_coordinates(const Collection *collection, Vec2 p,
 							   const char *suffix);
 
-extern void line_add(LineBuilder *line, Vec2 p);
 extern void line_end(LineBuilder *line, bool ring);
 
 static inline LineBuilder
@@ -198,6 +198,33 @@ collection_add_point(Collection *collection, Vec2 p)
 {
 	p = checked_point(collection, p, "");
 	collection_add_segment(collection, p, p);
+}
+
+/* Add a vertex, unless it repeats the one before. */
+static pg_attribute_always_inline void
+line_add(LineBuilder *line, Vec2 p)
+{
+	Store *store = &line->collection->store;
+
+	progress_step("collecting", store->count, 0);
+	p = checked_point(line->collection, p, "");
+	if (!line->started)
+	{
+		line->started = true;
+		line->first = p;
+	}
+	else if (!vec2_equal(p, line->last))
+	{
+		Tip tip = {.joint = store_take_joints(store, 1) + 1};
+		Segment *segment = collection_append(line->collection);
+
+		segment_set(segment, collection_label(line->collection), line->last,
+					line->last_tip, p, tip);
+		line->last_tip = tip;
+		if (line->collection->line_head == 0)
+			line->collection->line_head = store->count;
+	}
+	line->last = p;
 }
 
 #endif

@@ -65,13 +65,14 @@ void
 network_reserve(Network *network, uint32 more)
 {
 	uint64 wanted = (uint64) network->store->count + more;
+	Size kept = network->link_capacity * sizeof(Link);
 
 	if (wanted <= network->link_capacity)
 		return;
 
 	/* A little to spare saves copying them all for the next few cuts. */
 	network->link_capacity = Min(wanted + wanted / 32, STORE_MAX_SEGMENTS);
-	network->links = budget_resize(network->budget, network->links,
+	network->links = budget_resize(network->budget, network->links, kept,
 								   network->link_capacity * sizeof(Link));
 }
 

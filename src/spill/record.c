@@ -171,7 +171,7 @@ read_value(RunReader *reader, RecordValue *value, int which)
 	if (value->size > room->size[which])
 	{
 		room->bytes[which] =
-			budget_resize(room->budget, room->bytes[which], value->size);
+			budget_resize(room->budget, room->bytes[which], 0, value->size);
 		room->size[which] = value->size;
 	}
 	read_bytes(reader, room->bytes[which], value->size);

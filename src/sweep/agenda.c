@@ -1,6 +1,6 @@
 /*
  * agenda.c
- *		The crossings ahead of the sweep line, as a binary heap of nodes.
+ *		The crossings ahead of the sweep line, as a tournament of nodes.
  */
 #include "postgres.h"
 
@@ -8,70 +8,97 @@
 
 #include "sweep/agenda.h"
 
-static inline bool
-earlier(const Agenda *agenda, const Booking *a, const Booking *b)
+/* Loses every match, and as it is empty, overlaps no key. */
+#define NO_KEY ((Bracket){INFINITY, DBL_MAX})
+
+/* Whether a node has a crossing, and another has none as early. */
+static pg_noinline bool
+beats(const Agenda *agenda, NodeId a, NodeId b)
 {
-	if (likely(Max(a->x.lo, b->x.lo) > Min(a->x.hi, b->x.hi)))
-		return a->x.lo < b->x.lo;
-	return crossing_compare(agenda_crossing(agenda, a->node),
-							agenda_crossing(agenda, b->node)) < 0;
+	return agenda_has(agenda, a) &&
+		   (!agenda_has(agenda, b) ||
+			crossing_compare(agenda_crossing(agenda, a),
+							 agenda_crossing(agenda, b)) < 0);
 }
 
+/*
+ * Give a node a key, and replay its matches.  The lesser of two values lies
+ * between the lesser of their bounds, so the key that goes on to the next match
+ * need not wait for the outcome of this one.
+ */
 static inline void
-place(Agenda *agenda, uint32 position, const Booking *booking)
+set_key(Agenda *agenda, NodeId node, Bracket key)
 {
-	agenda->by_node[booking->node].position = position;
-	agenda->heap[position] = *booking;
+	Bracket *keys = agenda->keys;
+	NodeId *winners = agenda->winners;
+
+	keys[node] = key;
+	for (Size match = (Size) agenda->capacity + node; match > 1; match /= 2)
+	{
+		NodeId rival = winners[match ^ 1];
+		Bracket other = keys[rival];
+
+		if (unlikely(Max(other.lo, key.lo) <= Min(other.hi, key.hi)))
+			node = beats(agenda, rival, node) ? rival : node;
+		else
+			node ^= (node ^ rival) & -(NodeId) (other.lo < key.lo);
+		key = (Bracket){Min(key.lo, other.lo), Min(key.hi, other.hi)};
+		winners[match / 2] = node;
+	}
 }
 
-static inline void
-sift_up(Agenda *agenda, uint32 hole, const Booking *booking)
+/* Make room for more nodes, and play all matches anew. */
+static pg_noinline void
+grow(Agenda *agenda)
 {
-	for (; hole > 1 && earlier(agenda, booking, &agenda->heap[hole / 2]);
-		 hole /= 2)
-		place(agenda, hole, &agenda->heap[hole / 2]);
-	place(agenda, hole, booking);
-}
+	Budget *budget = agenda->status->budget;
+	Size known = agenda->capacity;
+	Size capacity;
+	NodeId *winners;
 
-/* The node must have no crossing yet. */
-void
-agenda_add(Agenda *agenda, NodeId node, const Crossing *crossing)
-{
-	const Tree *status = agenda->status;
-
-	for (; agenda->known <= node; agenda->known++)
+	agenda->crossings = budget_grow(budget, agenda->crossings, sizeof(Crossing),
+									&agenda->capacity, agenda->status->limit);
+	capacity = agenda->capacity;
+	agenda->keys = budget_resize(budget, agenda->keys, known * sizeof(Bracket),
+								 capacity * sizeof(Bracket));
+	winners = agenda->winners = budget_resize(budget, agenda->winners, 0,
+											  2 * capacity * sizeof(NodeId));
+	for (NodeId node = 0; node < capacity; node++)
 	{
 		CHECK_FOR_INTERRUPTS();
-		BUDGET_RESERVE(status->budget, agenda->by_node, agenda->capacity,
-					   agenda->known, status->limit);
-		agenda->by_node[agenda->known].position = 0;
+		winners[capacity + node] = node;
+		if (node >= known)
+			agenda->keys[node] = NO_KEY;
 	}
-	Assert(agenda->by_node[node].position == 0);
-	agenda->by_node[node].crossing = *crossing;
+	for (Size match = capacity - 1; match > 0; match--)
+	{
+		const NodeId *pair = &winners[2 * match];
 
-	agenda->count++;
-	BUDGET_RESERVE(status->budget, agenda->heap, agenda->heap_capacity,
-				   agenda->count, status->limit);
-	sift_up(agenda, agenda->count, &(Booking){crossing->range[0], node});
+		CHECK_FOR_INTERRUPTS();
+		winners[match] = pair[beats(agenda, pair[1], pair[0])];
+	}
+}
+
+/* Book the crossing of a node with the one above it, in place of any other. */
+void
+agenda_book(Agenda *agenda, NodeId node)
+{
+	const Tree *status = agenda->status;
+	Crossing *crossing;
+
+	while (unlikely(node >= agenda->capacity))
+		grow(agenda);
+	crossing = agenda_crossing(agenda, node);
+	crossing_init(crossing, &tree_node(status, node)->span,
+				  &tree_node(status, tree_above(status, node))->span);
+	agenda->count += !agenda_has(agenda, node);
+	set_key(agenda, node, crossing->range[0]);
 }
 
 /* The node must have a crossing. */
 void
 agenda_remove(Agenda *agenda, NodeId node)
 {
-	uint32 hole = agenda->by_node[node].position;
-	Booking last = agenda->heap[agenda->count--];
-
-	agenda->by_node[node].position = 0;
-	if (last.node == node)
-		return;
-	for (uint32 child = 2 * hole; child <= agenda->count; child = 2 * hole)
-	{
-		if (child < agenda->count)
-			child +=
-				earlier(agenda, &agenda->heap[child + 1], &agenda->heap[child]);
-		place(agenda, hole, &agenda->heap[child]);
-		hole = child;
-	}
-	sift_up(agenda, hole, &last);
+	agenda->count--;
+	set_key(agenda, node, NO_KEY);
 }

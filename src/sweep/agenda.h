@@ -3,9 +3,8 @@
  *		The crossings ahead of the sweep line, least first.
  *
  * A node has at most one, with its present neighbour above, which keeps memory
- * linear.  That takes removal from the middle, which the server's binaryheap
- * lacks before version 17.  base/heap.h could do it, but counting crossings
- * then takes about a tenth longer.
+ * linear.  It is a tournament like base/heap.h, but each node is its own slot,
+ * and the keys are brackets, which may leave a match to exact arithmetic.
  */
 #ifndef SEGSWEEP_AGENDA_H
 #define SEGSWEEP_AGENDA_H
@@ -13,31 +12,18 @@
 #include "geom/crossing.h"
 #include "sweep/tree.h"
 
-typedef struct Appointment
-{
-	Crossing crossing;
-	uint32 position; /* in the heap, or 0 if the node has no crossing */
-} Appointment;
-
-/* A node in the heap, with enough of its crossing for most comparisons. */
-typedef struct Booking
-{
-	Bracket x;
-	NodeId node;
-} Booking;
-
+/* Match 1 is the final, and node n enters as number capacity + n. */
 typedef struct Agenda
 {
-	Appointment *by_node;
-	uint32 known; /* entries of by_node that are set up */
+	Crossing *crossings; /* by node */
+	Bracket *keys;       /* by node: around x; from infinity if it has none */
+	NodeId *winners;     /* by match */
 	uint32 capacity;
-	Booking *heap; /* from heap[1] to heap[count] */
 	uint32 count;
-	uint32 heap_capacity;
 	const Tree *status;
 } Agenda;
 
-extern void agenda_add(Agenda *agenda, NodeId node, const Crossing *crossing);
+extern void agenda_book(Agenda *agenda, NodeId node);
 extern void agenda_remove(Agenda *agenda, NodeId node);
 
 static inline void
@@ -49,7 +35,7 @@ agenda_init(Agenda *agenda, const Tree *status)
 static inline bool
 agenda_has(const Agenda *agenda, NodeId node)
 {
-	return node < agenda->known && agenda->by_node[node].position != 0;
+	return node < agenda->capacity && agenda->keys[node].lo < INFINITY;
 }
 
 static inline void
@@ -62,13 +48,13 @@ agenda_cancel(Agenda *agenda, NodeId node)
 static inline NodeId
 agenda_first_node(const Agenda *agenda)
 {
-	return agenda->count > 0 ? agenda->heap[1].node : NO_NODE;
+	return agenda->count > 0 ? agenda->winners[1] : NO_NODE;
 }
 
 static inline Crossing *
 agenda_crossing(const Agenda *agenda, NodeId node)
 {
-	return &agenda->by_node[node].crossing;
+	return &agenda->crossings[node];
 }
 
 #endif

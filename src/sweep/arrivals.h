@@ -22,29 +22,36 @@ typedef struct Arrivals
 
 extern void arrivals_take_early(Arrivals *ends, const Tree *status);
 
-static inline void
-arrivals_add(Arrivals *ends, Vec2 p, uint32 segment, NodeId node)
-{
-	heap_push(&ends->heap, (HeapEntry){heap_key_of(p), segment, node});
-	ends->count++;
-}
-
 /* Ends that were added since may come before those that were taken early. */
 static inline bool
 arrivals_least_is_early(const Arrivals *ends)
 {
-	return unlikely(ends->early_count > 0) &&
-		   heap_key_less(ends->early[ends->early_count - 1].key,
-						 heap_least(&ends->heap)->key);
+	return ends->early_count > 0 &&
+		   !heap_key_less(heap_least(&ends->heap)->key,
+						  ends->early[ends->early_count - 1].key);
 }
 
 /* There must be an end. */
-static inline HeapKey
+static inline const HeapEntry *
 arrivals_least(const Arrivals *ends)
 {
 	if (arrivals_least_is_early(ends))
-		return ends->early[ends->early_count - 1].key;
-	return heap_least(&ends->heap)->key;
+		return &ends->early[ends->early_count - 1];
+	return heap_least(&ends->heap);
+}
+
+/* An end that comes before all others, as a vertical's does, skips the heap. */
+static inline void
+arrivals_add(Arrivals *ends, Vec2 p, uint32 segment, NodeId node)
+{
+	HeapEntry end = {heap_key_of(p), segment, node};
+
+	if (ends->early_count == 0 && ends->count > 0 &&
+		!heap_key_less(heap_least(&ends->heap)->key, end.key))
+		ends->early[ends->early_count++] = end;
+	else
+		heap_push(&ends->heap, end);
+	ends->count++;
 }
 
 static inline HeapEntry
@@ -55,6 +62,21 @@ arrivals_take(Arrivals *ends, const Tree *status)
 	if (arrivals_least_is_early(ends))
 		return ends->early[--ends->early_count];
 	return heap_pop(&ends->heap);
+}
+
+/* Take the least end, and add another. */
+static inline void
+arrivals_replace_least(Arrivals *ends, Vec2 p, uint32 segment, NodeId node)
+{
+	HeapEntry end = {heap_key_of(p), segment, node};
+
+	if (arrivals_least_is_early(ends))
+	{
+		ends->early_count--;
+		heap_push(&ends->heap, end);
+	}
+	else
+		heap_replace_least(&ends->heap, end);
 }
 
 #endif

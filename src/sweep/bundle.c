@@ -11,9 +11,10 @@ void
 chains_grow(Chains *chains, Sweep *sweep)
 {
 	const Store *store = sweep->store;
+	Size kept = chains->capacity * sizeof(uint32);
 
 	chains->capacity = Min(store->capacity, store_total(store));
-	chains->next = budget_resize(&sweep->budget, chains->next,
+	chains->next = budget_resize(&sweep->budget, chains->next, kept,
 								 chains->capacity * sizeof(uint32));
 }
 

@@ -11,6 +11,9 @@
 
 #include "sweep/full.h"
 
+/* Another crossing is likely once one segment in so many has one booked. */
+#define LIKELY_ONE_IN 8
+
 /* End it with sweep_end(). */
 void
 full_sweep_begin(FullSweep *full, const Store *store)
@@ -20,33 +23,41 @@ full_sweep_begin(FullSweep *full, const Store *store)
 }
 
 static inline void
-schedule(FullSweep *full, NodeId node)
+schedule(Agenda *agenda, NodeId node, bool will_cross)
 {
-	Crossing crossing;
-
-	if (sweep_find_crossing(&full->sweep, node, &crossing))
-		agenda_add(&full->agenda, node, &crossing);
+	if (will_cross)
+		agenda_book(agenda, node);
+	else
+		agenda_cancel(agenda, node);
 }
 
-/* Bring the agenda up to date with the nodes that have new neighbours. */
+/*
+ * Bring the agenda up to date with the nodes that have new neighbours.  Both
+ * answers are sought before either is acted on, so that their waits overlap.
+ */
 static inline void
 reschedule(FullSweep *full)
 {
 	const Sweep *sweep = &full->sweep;
+	const Tree *status = &sweep->status;
+	Agenda *agenda = &full->agenda;
+	bool is_likely = agenda->count > sweep->ends.count / LIKELY_ONE_IN;
+	bool below_will = sweep_will_cross(sweep, sweep->below, is_likely);
+	bool top_will = sweep->top != sweep->below &&
+					sweep_will_cross(sweep, sweep->top, is_likely);
 
-	if (full->agenda.count > 0)
+	schedule(agenda, sweep->below, below_will);
+	if (sweep->top == sweep->below)
+		return;
+
+	/* Lines that have just met do not cross. */
+	for (NodeId node = tree_above(status, sweep->below); node != sweep->top;
+		 node = tree_above(status, node))
 	{
-		agenda_cancel(&full->agenda, sweep->below);
-		for (NodeId node = sweep->below; node != sweep->top;)
-		{
-			CHECK_FOR_INTERRUPTS();
-			node = tree_above(&sweep->status, node);
-			agenda_cancel(&full->agenda, node);
-		}
+		CHECK_FOR_INTERRUPTS();
+		agenda_cancel(agenda, node);
 	}
-	schedule(full, sweep->below);
-	if (sweep->top != sweep->below)
-		schedule(full, sweep->top);
+	schedule(agenda, sweep->top, top_will);
 }
 
 /* Whether a node and the one above it cross at the point being passed. */

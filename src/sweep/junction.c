@@ -9,31 +9,6 @@
 #include "base/sort.h"
 #include "sweep/junction.h"
 
-static inline Place
-role_place(Role role)
-{
-	if (role_motion(role) == MOTION_PASSES)
-		return PLACE_INSIDE;
-	return role % 2 ? PLACE_END : PLACE_VERTEX;
-}
-
-/*
- * The contact that two segments have at a junction.  An overlap belongs to its
- * least point, so two that came in along one line have none here.
- *
- * Between one that arrives and one that leaves, same_line makes no difference.
- * That lets the status hand a node from the one to the other.
- */
-ContactKind
-role_contact(Role a, Role b, bool same_line)
-{
-	if (same_line && role_comes_in(a) && role_comes_in(b))
-		return CONTACT_NONE;
-	if (same_line && role_goes_on(a) && role_goes_on(b))
-		return CONTACT_OVERLAP;
-	return contact_at_point(role_place(a), role_place(b));
-}
-
 static inline ContactKind
 parts_contact(const Store *store, const Part *a, const Part *b)
 {
@@ -136,58 +111,50 @@ excuse_neighbours(const Junction *junction, Tally *tally)
 	budget_free(junction->budget, joints.items);
 }
 
-static inline void
-tally_each_pair(const Junction *junction, Tally *tally)
+/* Count the conflicts of a few parts, by trying each pair. */
+static inline int64
+judge_each_pair(const Junction *junction, Allow allow, Tally *total)
 {
 	const Store *store = junction->store;
 	const Part *end = junction->parts + junction->count;
+	int64 conflicts = 0;
 
-	for (const Part *a = junction->parts; a < end; a++)
+	for (const Part *a = junction->parts; a + 1 < end; a++)
 		for (const Part *b = a + 1; b < end; b++)
 		{
 			ContactKind kind = parts_contact(store, a, b);
+			int64 pairs = (int64) a->weight * b->weight;
 
-			if (!tips_excuse_contact(part_tip(store, a), part_tip(store, b),
-									 kind))
-				tally->of[kind] += (int64) a->weight * b->weight;
+			if (!contact_is_conflict(kind, allow) ||
+				tips_excuse_contact(part_tip(store, a), part_tip(store, b),
+									kind))
+				continue;
+			conflicts += pairs;
+			if (total != NULL)
+				total->of[kind] += pairs;
 		}
+	return conflicts;
 }
 
-/* Whether all contacts here are plainly permitted, as at most junctions. */
-static inline bool
-plainly_permitted(const Junction *junction, Allow allow)
-{
-	if (junction->bundled || allow == ALLOW_NONE)
-		return false;
-	for (uint32 i = 0; i < junction->count; i++)
-	{
-		const Part *part = &junction->parts[i];
-
-		CHECK_FOR_INTERRUPTS();
-		if (part->motion == MOTION_PASSES ||
-			(allow == ALLOW_ENDS && !part_tip(junction->store, part).is_end))
-			return false;
-	}
-	return true;
-}
-
-/* Count the conflicts located here.  Adds them to *total, unless NULL. */
-int64
-junction_count_conflicts(const Junction *junction, Allow allow, Tally *total)
+/* The same for any number, by role. */
+static pg_noinline int64
+judge_by_role(const Junction *junction, Allow allow, Tally *total)
 {
 	Tally tally = {{0}};
 
-	if (plainly_permitted(junction, allow))
-		return 0;
-	if (junction->count <= JUNCTION_FEW_PARTS)
-		tally_each_pair(junction, &tally);
-	else
-	{
-		junction_tally_pairs(junction, &tally);
-		if (contact_is_conflict(CONTACT_VERTEX, allow))
-			excuse_neighbours(junction, &tally);
-	}
+	junction_tally_pairs(junction, &tally);
+	if (contact_is_conflict(CONTACT_VERTEX, allow))
+		excuse_neighbours(junction, &tally);
 	for (int kind = (int) allow + 1; total && kind < CONTACT_KINDS; kind++)
 		total->of[kind] += tally.of[kind];
 	return tally_conflicts(&tally, allow);
+}
+
+/* The slow path of junction_count_conflicts(). */
+int64
+junction_judge(const Junction *junction, Allow allow, Tally *total)
+{
+	if (junction->count <= JUNCTION_FEW_PARTS)
+		return judge_each_pair(junction, allow, total);
+	return judge_by_role(junction, allow, total);
 }

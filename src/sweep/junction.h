@@ -13,7 +13,9 @@
 #include "sweep/tree.h"
 
 /* Up to this many parts, trying each pair beats counting by role or by net. */
+#ifndef JUNCTION_FEW_PARTS
 #define JUNCTION_FEW_PARTS 6
+#endif
 
 typedef enum Motion
 {
@@ -45,18 +47,18 @@ typedef struct Junction
 	uint32 count;
 	uint32 capacity;
 	bool bundled; /* some line here may have several parts */
+	bool passed;  /* some part may be one that passes */
 } Junction;
 
-extern ContactKind role_contact(Role a, Role b, bool same_line);
 extern void junction_tally_pairs(const Junction *junction, Tally *tally);
-extern int64 junction_count_conflicts(const Junction *junction, Allow allow,
-									  Tally *total);
+extern int64 junction_judge(const Junction *junction, Allow allow,
+							Tally *total);
 
 static inline void
 junction_reset(Junction *junction)
 {
 	junction->count = 0;
-	junction->bundled = false;
+	junction->bundled = junction->passed = false;
 }
 
 static inline void
@@ -65,6 +67,7 @@ junction_add(Junction *junction, Part part)
 	BUDGET_RESERVE(junction->budget, junction->parts, junction->capacity,
 				   junction->count, PG_UINT32_MAX);
 	junction->parts[junction->count++] = part;
+	junction->passed |= part.motion == MOTION_PASSES;
 }
 
 /* The joint and end of a part at the junction; blank for one that passes. */
@@ -117,6 +120,31 @@ role_goes_on(Role role)
 		   role_motion(role) == MOTION_PASSES;
 }
 
+static inline Place
+role_place(Role role)
+{
+	if (role_motion(role) == MOTION_PASSES)
+		return PLACE_INSIDE;
+	return role % 2 ? PLACE_END : PLACE_VERTEX;
+}
+
+/*
+ * The contact that two segments have at a junction.  An overlap belongs to its
+ * least point, so two that came in along one line have none here.
+ *
+ * Between one that arrives and one that leaves, same_line makes no difference.
+ * That lets the status hand a node from the one to the other.
+ */
+static inline ContactKind
+role_contact(Role a, Role b, bool same_line)
+{
+	if (same_line && role_comes_in(a) && role_comes_in(b))
+		return CONTACT_NONE;
+	if (same_line && role_goes_on(a) && role_goes_on(b))
+		return CONTACT_OVERLAP;
+	return contact_at_point(role_place(a), role_place(b));
+}
+
 /* Neighbours within a line make no contact at their joint, but may overlap. */
 static inline bool
 tips_excuse_contact(Tip a, Tip b, ContactKind kind)
@@ -150,12 +178,24 @@ junction_heaviest_bundle(const Junction *junction)
 	return heaviest != NULL && heaviest->weight > 1 ? heaviest : NULL;
 }
 
+/* Count the conflicts located here.  Adds them to *total, unless NULL. */
+static inline int64
+junction_count_conflicts(const Junction *junction, Allow allow, Tally *total)
+{
+	/* With no joints, every endpoint is an end. */
+	Allow needed = junction->store->joints == 0 ? ALLOW_ENDS : ALLOW_VERTICES;
+
+	if (junction->count < 2 ||
+		(allow >= needed && !junction->bundled && !junction->passed))
+		return 0;
+	return junction_judge(junction, allow, total);
+}
+
 /* Whether any conflict is located here. */
 static inline bool
 junction_has_conflict(const Junction *junction, Allow allow)
 {
-	return junction->count > 1 &&
-		   junction_count_conflicts(junction, allow, NULL) > 0;
+	return junction_count_conflicts(junction, allow, NULL) > 0;
 }
 
 #endif

@@ -2,8 +2,8 @@
  * search.c
  *		Finding a point in the status.
  *
- * In a large status, a search walks a few steps from a guess before it descends
- * from the root.  Both decide exactly, so a bad guess costs only those steps.
+ * A search walks a few steps from a guess before it descends from the root.
+ * Both decide exactly, so a bad guess costs only those steps.
  */
 #include "postgres.h"
 
@@ -56,7 +56,7 @@ scout_ahead(Sweep *sweep)
 
 /* A node that may be near the next start. */
 static inline NodeId
-guess_node(Sweep *sweep)
+scouted_node(Sweep *sweep)
 {
 	if (sweep->starts.taken >= sweep->scouted)
 		scout_ahead(sweep);
@@ -67,13 +67,8 @@ guess_node(Sweep *sweep)
 static inline bool
 is_on(const TreeNode *node, const Vec2 *p, int *side)
 {
-	int turn;
+	int turn = orient(&node->span.a, &node->span.b, p);
 
-	/* The side is as good as random, so no branch depends on it. */
-	*side = p->y > node->span.a.y;
-	if (!span_straddles(&node->span, p->y))
-		return false;
-	turn = orient(&node->span.a, &node->span.b, p);
 	*side = turn > 0;
 	return turn == 0;
 }
@@ -125,7 +120,10 @@ descend(Sweep *sweep, const Vec2 *p)
 	do
 	{
 		node = tree_node(status, id);
-		if (is_on(node, p, &side))
+
+		/* The side is as good as random, so no branch depends on it. */
+		side = p->y > node->span.a.y;
+		if (span_straddles(&node->span, p->y) && is_on(node, p, &side))
 			return id;
 		id = node->child[side];
 	} while (id != NO_NODE);
@@ -142,13 +140,23 @@ descend(Sweep *sweep, const Vec2 *p)
 NodeId
 search_status(Sweep *sweep, Vec2 p)
 {
+	uint32 size = sweep->ends.count;
 	NodeId through;
 
 	sweep->below = NO_NODE;
 	if (sweep->status.root == NO_NODE)
 		return NO_NODE;
-	if (sweep->ends.count >= TREE_CACHED_NODES &&
-		walk_from(sweep, guess_node(sweep), &p, &through))
-		return through;
+	if (size >= TREE_CACHED_NODES)
+	{
+		if (walk_from(sweep, scouted_node(sweep), &p, &through))
+			return through;
+	}
+	else if (size >= LANDMARKS_LEAST_SIZE)
+	{
+		if (walk_from(sweep, landmarks_guess(&sweep->landmarks, p.y), &p,
+					  &through))
+			return through;
+		landmarks_miss(&sweep->landmarks, &sweep->status, size);
+	}
 	return descend(sweep, &p);
 }

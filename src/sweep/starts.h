@@ -58,6 +58,18 @@ starts_load(Starts *starts)
 	starts->next = store_segment(starts->store, starts->next_index);
 }
 
+/* Whether the segment after next is at hand, and starts at another point. */
+static inline bool
+starts_next_is_alone(const Starts *starts)
+{
+	uint32 after = starts->position + 1;
+
+	return after < starts->batch_end &&
+		   vec2_less(
+			   starts->next->span.a,
+			   store_segment(starts->store, starts->order[after])->span.a);
+}
+
 static inline void
 starts_advance(Starts *starts)
 {

@@ -15,6 +15,7 @@
 #include "geom/crossing.h"
 #include "sweep/arrivals.h"
 #include "sweep/junction.h"
+#include "sweep/landmarks.h"
 #include "sweep/starts.h"
 
 #define NO_SEGMENT PG_UINT32_MAX
@@ -39,6 +40,7 @@ typedef struct Sweep
 	SortList fan;   /* the segments that leave the point */
 
 	/* Guesses at where a start lies in the status. */
+	Landmarks landmarks;
 	uint32 scouted;         /* how many starts search.c has looked ahead for */
 	NodeId sighted[SCOUTS]; /* a node near each, by its number modulo SCOUTS */
 

@@ -40,14 +40,13 @@ store_begin_scratch(Store *store, const Store *source)
 }
 
 void
-store_require_countable(uint64 segments)
+store_reject_count(void)
 {
-	if (segments > STORE_MAX_SEGMENTS)
-		ereport(ERROR, (errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
-						errmsg("segsweep cannot take more than %llu segments "
-							   "at once",
-							   (unsigned long long) STORE_MAX_SEGMENTS),
-						errhint("Split the work with segsweep_tiles().")));
+	ereport(ERROR, (errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
+					errmsg("segsweep cannot take more than %llu segments "
+						   "at once",
+						   (unsigned long long) STORE_MAX_SEGMENTS),
+					errhint("Split the work with segsweep_tiles().")));
 }
 
 /* Roughly, the bytes that appending one segment would allocate. */
@@ -71,6 +70,7 @@ store_grow(Store *store)
 
 		capacity = Min(capacity, STORE_CHUNK_SIZE);
 		store->first_chunk = budget_resize(&store->budget, store->first_chunk,
+										   store->capacity * sizeof(Segment),
 										   capacity * sizeof(Segment));
 		store->capacity = capacity;
 		return;
@@ -79,7 +79,7 @@ store_grow(Store *store)
 	store_require_countable((uint64) store->count + 1);
 	store->chunks =
 		budget_resize(&store->budget, full > 1 ? store->chunks : NULL,
-					  (full + 1) * sizeof(Segment *));
+					  full * sizeof(Segment *), (full + 1) * sizeof(Segment *));
 	store->chunks[0] = store->first_chunk;
 	store->chunks[full] =
 		budget_alloc(&store->budget, STORE_CHUNK_SIZE * sizeof(Segment));
@@ -127,15 +127,6 @@ store_end_run(Store *store)
 	BUDGET_RESERVE(&store->budget, store->run_ends, store->run_capacity, runs,
 				   PG_UINT32_MAX);
 	store->run_ends[store->run_count++] = store->count;
-}
-
-/* Reserve joint numbers, and return the number before the first of them. */
-uint32
-store_take_joints(Store *store, uint32 count)
-{
-	store_require_countable((uint64) store->joints + count);
-	store->joints += count;
-	return store->joints - count;
 }
 
 /* The box around a range of segments, which must not be empty. */

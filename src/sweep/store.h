@@ -93,15 +93,30 @@ typedef struct Store
 
 extern void store_init(Store *store, Budget budget);
 extern void store_begin_scratch(Store *store, const Store *source);
-extern void store_require_countable(uint64 segments);
+extern void store_reject_count(void);
 extern Size store_next_growth(const Store *store);
 extern void store_grow(Store *store);
 extern void store_clear(Store *store);
 extern void store_add_owner(Store *store, Owner owner);
 extern void store_end_run(Store *store);
-extern uint32 store_take_joints(Store *store, uint32 count);
 extern Bounds store_bounds(const Store *store, uint32 from, uint32 to);
 extern int segment_compare_geometry(const Segment *a, const Segment *b);
+
+static inline void
+store_require_countable(uint64 segments)
+{
+	if (unlikely(segments > STORE_MAX_SEGMENTS))
+		store_reject_count();
+}
+
+/* Reserve joint numbers, and return the number before the first of them. */
+static inline uint32
+store_take_joints(Store *store, uint32 count)
+{
+	store_require_countable((uint64) store->joints + count);
+	store->joints += count;
+	return store->joints - count;
+}
 
 static inline Segment *
 store_segment(const Store *store, uint32 index)

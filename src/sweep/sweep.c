@@ -88,7 +88,7 @@ take_arrivals(Sweep *sweep, Vec2 p)
 	NodeId line = NO_NODE;
 
 	while (sweep->ends.count > 0 &&
-		   !heap_key_less(here, arrivals_least(&sweep->ends)))
+		   !heap_key_less(here, arrivals_least(&sweep->ends)->key))
 	{
 		HeapEntry end = arrivals_take(&sweep->ends, &sweep->status);
 		TreeNode *node = tree_node(&sweep->status, end.owner);
@@ -114,8 +114,8 @@ first_clear_of(const Tree *status, NodeId id, int side, Vec2 p)
 		CHECK_FOR_INTERRUPTS();
 		id = tree_node(status, id)->neighbour[side];
 		node = tree_node(status, id);
-		if (id == NO_NODE ||
-			(node->members > 0 && !span_holds(&node->span, &p)))
+		if (id == NO_NODE || (node->members > 0 &&
+							  orient(&node->span.a, &node->span.b, &p) != 0))
 			return id;
 	}
 }
@@ -169,6 +169,49 @@ cross_over(Sweep *sweep, NodeId above)
 		delete_empty(sweep, above);
 }
 
+static inline bool
+node_holds(const Tree *status, NodeId id, const Vec2 *p)
+{
+	return id != NO_NODE && span_holds(&tree_node(status, id)->span, p);
+}
+
+/*
+ * Most endpoints of real lines are bends, where one segment arrives, another
+ * leaves and nothing else is.  The second then takes the place of the first, in
+ * the status and among the ends.  Returns false if p is not plainly a bend.
+ */
+static inline bool
+pass_bend(Sweep *sweep, Vec2 p)
+{
+	const Tree *status = &sweep->status;
+	Starts *starts = &sweep->starts;
+	NodeId line;
+	TreeNode *node;
+
+	if (sweep->ends.count == 0 || !sweep_starts_at(sweep, p))
+		return false;
+	line = arrivals_least(&sweep->ends)->owner;
+	node = tree_node(status, line);
+	if (!vec2_equal(node->span.b, p) || node->bundled ||
+		!starts_next_is_alone(starts) || span_is_point(&starts->next->span) ||
+		node_holds(status, node->neighbour[BELOW], &p) ||
+		node_holds(status, node->neighbour[ABOVE], &p))
+		return false;
+
+	sweep_report_progress(sweep);
+	junction_add(&sweep->junction,
+				 (Part){MOTION_ARRIVES, line, node->segment, 1});
+	node->span = starts->next->span;
+	node->segment = starts->next_index;
+	junction_add(&sweep->junction,
+				 (Part){MOTION_LEAVES, line, node->segment, 1});
+	sweep->below = node->neighbour[BELOW];
+	sweep->top = line;
+	arrivals_replace_least(&sweep->ends, node->span.b, node->segment, line);
+	starts_advance(starts);
+	return true;
+}
+
 /*
  * Pass the next endpoint: delete what ends there, reverse what crosses there,
  * and insert what starts there.  No crossing before p may be outstanding.
@@ -183,6 +226,8 @@ sweep_pass_endpoint(Sweep *sweep, Vec2 p)
 	leave_junction(sweep);
 	sweep->crossing = NULL;
 	sweep->endpoint = p;
+	if (pass_bend(sweep, p))
+		return;
 
 	through = take_arrivals(sweep, p);
 	if (through == NO_NODE)
@@ -201,6 +246,7 @@ sweep_pass_endpoint(Sweep *sweep, Vec2 p)
 	if (through != NO_NODE)
 		delete_empty(sweep, above);
 	sweep->top = tree_below(status, above);
+	landmarks_note(&sweep->landmarks, p.y, sweep->top);
 }
 
 /*

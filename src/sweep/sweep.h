@@ -34,7 +34,7 @@ sweep_next_endpoint(const Sweep *sweep, Vec2 *p)
 
 	if (sweep->ends.count > 0)
 	{
-		*p = heap_key_point(arrivals_least(&sweep->ends));
+		*p = heap_key_point(arrivals_least(&sweep->ends)->key);
 		if (start == NULL || vec2_less(*p, start->span.a))
 			return true;
 	}
@@ -43,17 +43,34 @@ sweep_next_endpoint(const Sweep *sweep, Vec2 *p)
 	return start != NULL;
 }
 
-/* If a node will cross the one above it, say where and return true. */
+/*
+ * Whether a node will cross the one above it.  Where that is unlikely, their
+ * heights mostly rule it out; elsewhere asking only adds a random branch.
+ */
 static inline bool
-sweep_find_crossing(const Sweep *sweep, NodeId node, Crossing *crossing)
+sweep_will_cross(const Sweep *sweep, NodeId node, bool is_likely)
 {
 	const TreeNode *lower = tree_node(&sweep->status, node);
 	const TreeNode *upper = tree_node(&sweep->status, lower->neighbour[ABOVE]);
 
-	if (node == NO_NODE || lower->neighbour[ABOVE] == NO_NODE ||
-		!spans_converge(&lower->span, &upper->span))
+	if (node == NO_NODE || lower->neighbour[ABOVE] == NO_NODE)
 		return false;
-	crossing_init(crossing, &lower->span, &upper->span);
+	if (!is_likely &&
+		span_bounds(&lower->span).hi.y <= span_bounds(&upper->span).lo.y)
+		return false;
+	return spans_converge(&lower->span, &upper->span);
+}
+
+/* The same, and if so where. */
+static inline bool
+sweep_find_crossing(const Sweep *sweep, NodeId node, Crossing *crossing)
+{
+	const Tree *status = &sweep->status;
+
+	if (!sweep_will_cross(sweep, node, false))
+		return false;
+	crossing_init(crossing, &tree_node(status, node)->span,
+				  &tree_node(status, tree_above(status, node))->span);
 	return true;
 }
 

@@ -9,10 +9,11 @@ BUILD ?= build
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 CFLAGS = -O2 -g1 -Wall -Wextra -Wno-unused-parameter -Werror -ffp-contract=off \
 	-fno-strict-aliasing $(if $(SANITIZE),$(SANITIZERS))
-# So that even a few segments take many batches, and a feed hands over and
-# takes back often.
+# So that even a few segments take many batches and every path, and a feed hands
+# over and takes back often.
 SMALL_BATCHES = -DFEED_BATCH_SIZE=2 -DLEAST_SPENT=1 -DWINDOW_DIVISOR=0x40000000 \
-	-DSIFT_BATCH_SIZE=1 -DTREE_CACHED_NODES=4
+	-DSIFT_BATCH_SIZE=1 -DLANDMARKS_LEAST_SIZE=2 -DTREE_CACHED_NODES=6 \
+	-DJUNCTION_FEW_PARTS=3
 CPPFLAGS := -Isrc -isystem $(shell $(PG_CONFIG) --includedir-server) \
 	$(shell $(PG_CONFIG) --cppflags) -DUSE_ASSERT_CHECKING $(SMALL_BATCHES)
 LDLIBS := -L$(shell $(PG_CONFIG) --pkglibdir) -L$(shell $(PG_CONFIG) --libdir) \

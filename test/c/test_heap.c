@@ -80,6 +80,12 @@ pops_in_order(uint32 limit, bool ordered)
 			else
 				heap_push(&heap, list[count++]);
 		}
+		else if (!ordered && step % 4 == 0)
+		{
+			sound = strike_out(list, count, *heap_least(&heap));
+			list[count - 1] = (HeapEntry){make_key(&dice), step, ~step};
+			heap_replace_least(&heap, list[count - 1]);
+		}
 		else
 			sound = strike_out(list, count--,
 							   ordered ? flip(heap_pop_ordered(&heap))

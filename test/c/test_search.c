@@ -18,6 +18,7 @@ typedef struct Outcome
 {
 	bool right; /* the count, and the order of the status throughout */
 	bool scouted;
+	bool had_landmarks;
 } Outcome;
 
 /* Add segments and points to a lane, and return how many pairs meet. */
@@ -74,6 +75,7 @@ sweep_lanes(int lanes, int slope)
 	while (full_sweep_step(&full))
 	{
 		pairs -= junction_count_conflicts(&sweep->junction, ALLOW_NONE, NULL);
+		outcome.had_landmarks |= sweep->landmarks.nodes != NULL;
 		outcome.right &=
 			is_in_order(sweep, sweep->below) && is_in_order(sweep, sweep->top);
 	}
@@ -90,11 +92,18 @@ main(void)
 	Outcome level = sweep_lanes(40000, 0);
 	Outcome sloping = sweep_lanes(40000, 1);
 	bool right = true;
+	int with_landmarks = 0;
 
 	tap_ok(level.right && level.scouted, "scouts lead to level lanes");
 	tap_ok(sloping.right && sloping.scouted, "scouts lead to sloping lanes");
 	for (int lanes = 1; lanes < 300; lanes++)
-		right &= sweep_lanes(lanes, lanes % 3 - 1).right;
+	{
+		Outcome few = sweep_lanes(lanes, lanes % 3 - 1);
+
+		right &= few.right;
+		with_landmarks += few.had_landmarks;
+	}
 	tap_ok(right, "few lanes are searched right, whatever their slope");
+	tap_ok(with_landmarks > 10, "some of them from landmarks");
 	return tap_finish();
 }

@@ -9,7 +9,7 @@
  * heap merges the cursors of all segments with one id.
  *
  * For m segments and k conflicts this takes O((m + k) log m) time and O(m)
- * memory.
+ * memory.  Most junctions have so few segments that trying each pair is faster.
  */
 #include "postgres.h"
 
@@ -50,6 +50,9 @@ typedef struct Listing
 	NetCounts *counts; /* NULL without nets */
 	Allow allow;
 	SortSupport id_order;
+	ConflictVisitor visitor;
+	void *arg;
+	Vec2 location;
 	Member *members;
 	uint32 capacity;
 	SortList ranking;            /* indexes of members, by rank */
@@ -332,30 +335,81 @@ open_cursors(Listing *listing, uint32 rank)
 		seek_overlap(listing, rank, member);
 }
 
-/* Run the open cursors to their ends.  Returns false if the visitor stops. */
-static bool
-drain_cursors(Listing *listing, Vec2 location, ConflictVisitor visitor,
-			  void *arg)
+static inline ContactKind
+members_contact(const Member *a, const Member *b)
 {
+	return role_contact(a->role, b->role, a->line == b->line);
+}
+
+/* Visit two members, if they conflict.  Returns false if the visitor stops. */
+static inline bool
+visit_pair(const Listing *listing, const Member *a, const Member *b)
+{
+	ContactKind kind = members_contact(a, b);
+	Conflict conflict;
+
+	if (a->net == b->net || !contact_is_conflict(kind, listing->allow) ||
+		tips_excuse_contact(a->tip, b->tip, kind))
+		return true;
+	conflict = conflict_between(listing->sweep->store, a->segment, b->segment,
+								kind, listing->location);
+	return listing->visitor(&conflict, listing->arg);
+}
+
+/* Visit what a range of ranks has with later ones: by partner, then by rank. */
+static bool
+visit_by_cursors(Listing *listing, uint32 first, uint32 end)
+{
+	for (uint32 rank = first; rank < end; rank++)
+	{
+		CHECK_FOR_INTERRUPTS();
+		open_cursors(listing, rank);
+	}
 	while (listing->cursors.count > 0)
 	{
 		HeapEntry cursor = heap_pop(&listing->cursors);
 		const Member *a = ranked(listing, cursor.item);
 		const Member *b = ranked(listing, cursor.owner);
-		Conflict conflict = conflict_between(
-			listing->sweep->store, a->segment, b->segment,
-			role_contact(a->role, b->role, a->line == b->line), location);
 
 		sweep_report_progress(listing->sweep);
-		if (!tips_excuse_contact(a->tip, b->tip, conflict.kind) &&
-			!visitor(&conflict, arg))
+		if (!visit_pair(listing, a, b))
 			return false;
-		if (conflict.kind == CONTACT_OVERLAP)
+		if (members_contact(a, b) == CONTACT_OVERLAP)
 			seek_overlap(listing, cursor.item, b);
 		else
 			seek_point_contact(listing, cursor.item, b->next[CHAIN_ROLE]);
 	}
 	return true;
+}
+
+/* The same, where the members are few. */
+static bool
+visit_each_pair(const Listing *listing, uint32 first, uint32 end)
+{
+	for (uint32 partner = first + 1; partner < listing->ranking.count;
+		 partner++)
+		for (uint32 rank = first; rank < Min(partner, end); rank++)
+			if (!visit_pair(listing, ranked(listing, rank),
+							ranked(listing, partner)))
+				return false;
+	return true;
+}
+
+/* Where the ranks that have the id of this one end. */
+static uint32
+id_run_end(const Listing *listing, uint32 first)
+{
+	uint32 end = first + 1;
+
+	for (; end < listing->ranking.count; end++)
+	{
+		CHECK_FOR_INTERRUPTS();
+		if (segment_compare_ids(
+				listing->sweep->store, ranked(listing, first)->segment,
+				ranked(listing, end)->segment, listing->id_order) != 0)
+			break;
+	}
+	return end;
 }
 
 /*
@@ -366,28 +420,34 @@ bool
 listing_visit(Sweep *sweep, NetCounts *counts, Allow allow,
 			  SortSupport id_order, ConflictVisitor visitor, void *arg)
 {
-	Listing listing = {
-		.sweep = sweep, .counts = counts, .allow = allow, .id_order = id_order};
-	Vec2 location = sweep_location(sweep);
+	Listing listing = {.sweep = sweep,
+					   .counts = counts,
+					   .allow = allow,
+					   .id_order = id_order,
+					   .visitor = visitor,
+					   .arg = arg,
+					   .location = sweep_location(sweep)};
+	bool are_few;
 	bool more = true;
 
 	gather_members(&listing);
 	sort_items(&sweep->budget, listing.ranking.items, listing.ranking.count,
 			   compare_members, &listing);
-	chain_by_role(&listing);
-	if (sweep->junction.bundled)
-		chain_by_line(&listing);
-	heap_init(&listing.cursors, &sweep->budget, PG_UINT32_MAX);
-
-	for (uint32 rank = 0; more && rank < listing.ranking.count; rank++)
+	are_few = listing.ranking.count <= JUNCTION_FEW_PARTS;
+	if (!are_few)
 	{
-		CHECK_FOR_INTERRUPTS();
-		open_cursors(&listing, rank);
-		if (rank + 1 == listing.ranking.count ||
-			segment_compare_ids(sweep->store, ranked(&listing, rank)->segment,
-								ranked(&listing, rank + 1)->segment,
-								id_order) != 0)
-			more = drain_cursors(&listing, location, visitor, arg);
+		chain_by_role(&listing);
+		if (sweep->junction.bundled)
+			chain_by_line(&listing);
+		heap_init(&listing.cursors, &sweep->budget, PG_UINT32_MAX);
+	}
+
+	for (uint32 first = 0, end; more && first < listing.ranking.count;
+		 first = end)
+	{
+		end = id_run_end(&listing, first);
+		more = are_few ? visit_each_pair(&listing, first, end)
+					   : visit_by_cursors(&listing, first, end);
 	}
 
 	budget_free(&sweep->budget, listing.cursors.entries);

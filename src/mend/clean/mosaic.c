@@ -24,7 +24,7 @@ is_border(const Seam *seam, int side, Region from, Region to)
 void
 mosaic_list_borders(Mosaic *mosaic, Region from, Region to)
 {
-	uint32 *ends = budget_resize(mosaic->budget, mosaic->border_ends,
+	uint32 *ends = budget_resize(mosaic->budget, mosaic->border_ends, 0,
 								 (to + 1) * sizeof(uint32));
 
 	mosaic->border_ends = memset(ends, 0, (to + 1) * sizeof(uint32));
@@ -43,7 +43,7 @@ mosaic_list_borders(Mosaic *mosaic, Region from, Region to)
 		ends[region + 1] += ends[region];
 
 	/* Each entry is now a region's start, and moves on to its end. */
-	mosaic->borders = budget_resize(mosaic->budget, mosaic->borders,
+	mosaic->borders = budget_resize(mosaic->budget, mosaic->borders, 0,
 									ends[to] * sizeof(uint32));
 	for (uint32 i = 0; i < mosaic->seam_count; i++)
 	{
