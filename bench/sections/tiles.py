@@ -12,7 +12,8 @@ LEAST_SPEEDUP = 1.5
 ABOUT_TILES = 400
 PARTITIONS = 16
 PARTITIONWISE: Settings = {**DEFAULT_PARALLELISM,
-                           "enable_partitionwise_aggregate": "on"}
+                           "enable_partitionwise_aggregate": "on",
+                           "enable_hashagg": "off"}
 
 FAULTS = "unnest(segsweep_faults('no overlaps', id, geom)) AS fault"
 DIGEST = """SELECT md5(string_agg(fault::text, '' ORDER BY fault::text))
@@ -47,7 +48,8 @@ def _load(bench: Harness, workload: str, column: str, bounds: str,
     start = time.perf_counter()
     session.rows(f"""
         INSERT INTO {name} SELECT tx, ty, id, {column}
-        FROM {plain}, segsweep_tiles({column}, {size}, {filled})""")
+        FROM {plain}, segsweep_tiles({column}, {size}, {filled}) ORDER BY tx, ty;
+        CREATE INDEX ON {name} (tx, ty)""")
     seconds = time.perf_counter() - start
     bench.tables.settle(name)
     for part in range(PARTITIONS):
@@ -124,8 +126,9 @@ def run(bench: Harness) -> None:
     bench.report.table(
         "Tiles",
         f"Each row is stored once for each of its tiles, in {PARTITIONS} hash "
-        "partitions, and aggregated with `GROUP BY tx, ty`. The only setting is "
-        "`enable_partitionwise_aggregate = on`. The load is not in the speed-up. "
+        "partitions that are sorted and indexed by tile, and aggregated with "
+        "`GROUP BY tx, ty`, `enable_partitionwise_aggregate` on and "
+        "`enable_hashagg` off. The load is not in the speed-up. "
         "The tiles' counts add up to more than the answer, as a pair counts in "
         "each tile that it shares; `DISTINCT` makes their faults the table's.",
         ["table", "call", "answer", "tile size", "tiles", "rows added", "load",
