@@ -67,6 +67,10 @@ alloc_aligned(MemoryContext context, Size size)
 		context, sizeof(Prefix) + HUGE_PAGE_SIZE + prefix.size);
 	block = (void *) TYPEALIGN(HUGE_PAGE_SIZE, (Prefix *) prefix.chunk + 1);
 	*prefix_of(block) = prefix;
+#ifdef MADV_HUGEPAGE
+	/* One small page left from an earlier use would keep a huge one out. */
+	(void) madvise(block, prefix.size, MADV_DONTNEED);
+#endif
 	return advise_huge_pages(block, prefix.size);
 }
 

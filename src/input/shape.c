@@ -231,12 +231,7 @@ void
 shape_read(Collection *collection, ShapeType *type, Datum value)
 {
 	if (type->kind == SHAPE_LSEG)
-	{
-		const LSEG *lseg = DatumGetLsegP(value);
-
-		collection_add_segment(collection, point_to_vec2(&lseg->p[0]),
-							   point_to_vec2(&lseg->p[1]));
-	}
+		shape_read_lseg(collection, value);
 	else if (type->kind == SHAPE_POINT)
 		collection_add_point(collection, point_to_vec2(DatumGetPointP(value)));
 	else if (type->kind == SHAPE_CIRCLE)

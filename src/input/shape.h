@@ -58,6 +58,15 @@ point_to_vec2(const Point *point)
 	return (Vec2){point->x, point->y};
 }
 
+static inline void
+shape_read_lseg(Collection *collection, Datum value)
+{
+	const LSEG *lseg = DatumGetLsegP(value);
+
+	collection_add_segment(collection, point_to_vec2(&lseg->p[0]),
+						   point_to_vec2(&lseg->p[1]));
+}
+
 /* Whether a row is to be skipped.  values is its shape, or four coordinates. */
 static inline bool
 shape_is_null(const ShapeType *type, const NullableDatum *values)
@@ -78,7 +87,9 @@ shape_read_row(Collection *collection, ShapeType *type, const NullableDatum *id,
 		shape_begin_row(collection, id, net);
 	else
 		collection_begin_row(collection, id ? id->value : (Datum) 0);
-	if (type->kind == SHAPE_COORDINATES)
+	if (type->kind == SHAPE_LSEG)
+		shape_read_lseg(collection, values->value);
+	else if (type->kind == SHAPE_COORDINATES)
 		shape_read_coordinates(collection, values);
 	else
 		shape_read(collection, type, values->value);

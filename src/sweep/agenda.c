@@ -39,7 +39,15 @@ set_key(Agenda *agenda, NodeId node, Bracket key)
 		Bracket other = keys[rival];
 
 		if (unlikely(Max(other.lo, key.lo) <= Min(other.hi, key.hi)))
-			node = beats(agenda, rival, node) ? rival : node;
+		{
+			if (beats(agenda, rival, node))
+			{
+				/* If it had won before, the later matches stand. */
+				if (winners[match / 2] == rival)
+					return;
+				node = rival;
+			}
+		}
 		else
 			node ^= (node ^ rival) & -(NodeId) (other.lo < key.lo);
 		key = (Bracket){Min(key.lo, other.lo), Min(key.hi, other.hi)};

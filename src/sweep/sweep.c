@@ -229,6 +229,9 @@ sweep_pass_endpoint(Sweep *sweep, Vec2 p)
 	if (pass_bend(sweep, p))
 		return;
 
+	/* Only a start is ever searched for. */
+	status->is_list = sweep->starts.next == NULL;
+
 	through = take_arrivals(sweep, p);
 	if (through == NO_NODE)
 		through = search_status(sweep, p);

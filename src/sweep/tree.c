@@ -170,6 +170,8 @@ link_node(Tree *tree, NodeId node, NodeId below)
 
 	make_neighbours(nodes, below, node);
 	make_neighbours(nodes, node, above);
+	if (tree->is_list)
+		return;
 
 	nodes[node].child[BELOW] = nodes[node].child[ABOVE] = NO_NODE;
 	nodes[node].red = true;
@@ -193,6 +195,8 @@ unlink_node(Tree *tree, NodeId node)
 	bool lost_red;
 
 	make_neighbours(nodes, old->neighbour[BELOW], above);
+	if (tree->is_list)
+		return;
 
 	if (old->child[BELOW] == NO_NODE || old->child[ABOVE] == NO_NODE)
 	{
@@ -287,7 +291,7 @@ tree_move(Tree *tree, NodeId node, NodeId below)
 {
 	NodeId next = tree_below(tree, node);
 
-	if (next != NO_NODE && tree_below(tree, next) == below)
+	if (!tree->is_list && next != NO_NODE && tree_below(tree, next) == below)
 		swap_neighbours(tree, next, node);
 	else
 	{
@@ -316,10 +320,13 @@ tree_prefetch(const Tree *tree, const NodeId *ids, uint32 count)
 	for (uint32 i = 0; i < count; i++)
 		PREFETCH(&nodes[ids[i]]);
 	for (uint32 i = 0; i < count; i++)
+		prefetch_pair(nodes, nodes[ids[i]].neighbour);
+	if (tree->is_list)
+		return;
+	for (uint32 i = 0; i < count; i++)
 	{
 		const TreeNode *node = &nodes[ids[i]];
 
-		prefetch_pair(nodes, node->neighbour);
 		prefetch_pair(nodes, node->child);
 		PREFETCH(&nodes[node->parent]);
 	}

@@ -52,6 +52,7 @@ typedef struct Tree
 	uint32 capacity;
 	uint32 limit;
 	Budget *budget;
+	bool is_list; /* once set, only the links between neighbours are kept up */
 } Tree;
 
 extern void tree_init(Tree *tree, Budget *budget, uint32 max_nodes);
