@@ -22,8 +22,8 @@
 #include "base/block.h"
 
 #define HUGE_PAGE_SIZE ((Size) 2 * 1024 * 1024)
-#define LEAST_ALIGNED (HUGE_PAGE_SIZE / 2)
-#define MOST_ALIGNED (HUGE_PAGE_SIZE * 16)
+#define SMALL_BLOCK (HUGE_PAGE_SIZE / 2)
+#define LARGE_BLOCK (HUGE_PAGE_SIZE * 16)
 
 /* What precedes an aligned block. */
 typedef struct Prefix
@@ -85,13 +85,13 @@ resize_chunk(MemoryContext context, void *chunk, Size size)
 
 /*
  * Resize a block, and keep its first kept bytes.  NULL is a block of no size.
- * Rounding up adds less than a huge page.
+ * Rounding up less than doubles it.  Without that, a new block is a chunk.
  */
 void *
 block_resize(MemoryContext context, void *block, Size kept, Size size,
 			 bool may_round_up)
 {
-	bool align = may_round_up && size >= LEAST_ALIGNED && size <= MOST_ALIGNED;
+	bool align = may_round_up && size > SMALL_BLOCK && size <= LARGE_BLOCK;
 	void *moved;
 
 	Assert(kept <= size);

@@ -18,6 +18,9 @@
 #define ROWS_COLUMN 2
 #define BYTES_COLUMN 3
 
+/* Held ids count against no limit, so longer ones are not held. */
+#define MAX_HELD_ID 1024
+
 typedef struct Held
 {
 	Pair pair;
@@ -80,8 +83,9 @@ put_held(Findings *findings, Held *held)
 			pfree(DatumGetPointer(held->pair.id[i]));
 }
 
-static inline uint32
-hash_pair(const Findings *findings, const Pair *pair)
+/* Where a pair is held, if at all. */
+static inline Held **
+slot_of(Findings *findings, const Pair *pair)
 {
 	uint32 hash = (uint32) (pair->rows ^ pair->rows >> 24);
 
@@ -91,11 +95,17 @@ hash_pair(const Findings *findings, const Pair *pair)
 		Datum id = pair->id[i];
 
 		if (!type->by_value)
+		{
+			Size size = datumGetSize(id, false, type->length);
+
+			if (size > MAX_HELD_ID)
+				return NULL;
 			id = hash_any((const unsigned char *) DatumGetPointer(id),
-						  datumGetSize(id, false, type->length));
+						  (int) size);
+		}
 		hash = murmurhash32(hash ^ (uint32) (id ^ (uint64) id >> 32));
 	}
-	return hash;
+	return &findings->held[hash % HELD_PAIRS];
 }
 
 static inline bool
@@ -126,16 +136,17 @@ join_batch(Batch *batch, const Finding *finding)
 void
 findings_add(Findings *findings, const Pair *pair, const Finding *finding)
 {
-	Held **slot;
+	bool is_conflict = finding->conflicts > 0;
+	Held **slot = is_conflict ? slot_of(findings, pair) : NULL;
 	Held *held;
 
-	if (finding->conflicts == 0)
+	if (slot == NULL)
 	{
-		put(findings, pair, &(Batch){*finding});
+		put(findings, pair,
+			&(Batch){*finding, is_conflict, {finding->location}});
 		return;
 	}
 
-	slot = &findings->held[hash_pair(findings, pair) % HELD_PAIRS];
 	held = *slot;
 	if (held == NULL)
 		held = *slot =

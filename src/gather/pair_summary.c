@@ -51,6 +51,11 @@ add_batch(Totals *totals, const Batch *batch, Budget *budget)
 		add_closeness(totals, &batch->finding);
 	for (int i = 0; i < batch->point_count; i++)
 	{
+		/* One junction's conflicts may come in many batches. */
+		if (totals->point_count > 0 &&
+			vec2_equal(totals->points[totals->point_count - 1],
+					   batch->points[i]))
+			continue;
 		BUDGET_RESERVE(budget, totals->points, totals->capacity,
 					   totals->point_count, PG_UINT32_MAX);
 		totals->points[totals->point_count++] = batch->points[i];

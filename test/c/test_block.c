@@ -11,7 +11,7 @@
 #define MB ((Size) 1024 * 1024)
 
 /* On either side of each size at which a block changes its form. */
-static const Size sizes[] = {8,          MB - 1,  MB,         2 * MB,
+static const Size sizes[] = {8,          MB + 1,  MB,         2 * MB,
 							 2 * MB + 1, 32 * MB, 32 * MB + 1};
 
 /* Resize a block, fill it and free it.  It may be charged so much more. */
@@ -61,6 +61,7 @@ main(void)
 	tap_ok((uintptr_t) budget_alloc(&budget, 3 * MB) % (2 * MB) == 0,
 		   "a block of a few megabytes begins on a huge page");
 	budget_end_scratch(&budget);
+	tap_ok(survives(8, MB, 0), "half a huge page, as of ids, is not doubled");
 
 	tap_ok(all_survive(2 * MB - 1), "a block goes from any form to any other");
 	segsweep_max_memory = 64 * 1024;

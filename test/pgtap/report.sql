@@ -73,7 +73,7 @@ SELECT results_eq(
     'a report that is larger than work_mem');
 
 -- In each lane, two lines of 40 steps run together, and one then turns up and crosses back.
-CREATE VIEW lanes AS
+CREATE VIEW lanes (id, line) AS
 SELECT to_char(y, 'FM000') || side,
        format('[%s%s]', string_agg(point(x, 4 * y)::text, ',' ORDER BY x),
               CASE side WHEN 'b' THEN format(',(39.5,%s),(39.5,%s)', 4 * y + 1, 4 * y - 1) END)::path
@@ -86,5 +86,10 @@ SELECT results_eq(
              40::float8, 9 + 42 * 21
       FROM generate_series(1, sized(20, 300)) y ORDER BY y$$,
     'pairs with conflicts at many points, side by side');
+SELECT results_eq(
+    $$SELECT left(id1, 4), kind, conflicts, size, geom
+      FROM segsweep_report('SELECT rpad(id, 2000), line FROM lanes') WHERE id1 <> id2$$,
+    $$SELECT id1, kind, conflicts, size, geom FROM segsweep_report('TABLE lanes') WHERE id1 <> id2$$,
+    'also with long ids');
 
 \ir end.psql

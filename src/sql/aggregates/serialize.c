@@ -6,6 +6,7 @@
 
 #include "utils/memutils.h"
 
+#include "base/block.h"
 #include "find/lines/first.h"
 #include "input/varlena.h"
 #include "sql/aggregates/group.h"
@@ -98,7 +99,10 @@ parcel_begin(Parcel *parcel, uint64 run_size)
 	parcel->header.is_in_file = !is_inline;
 	parcel->budget = (Budget){.context = CurrentMemoryContext,
 							  .total = &group->spool.set->total};
-	parcel->bytes = budget_alloc(&parcel->budget, size);
+
+	/* The server will take it for a chunk. */
+	budget_charge(&parcel->budget, size);
+	parcel->bytes = block_resize(CurrentMemoryContext, NULL, 0, size, false);
 	SET_VARSIZE(parcel->bytes, size);
 	if (is_inline)
 	{
