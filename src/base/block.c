@@ -74,18 +74,23 @@ alloc_aligned(MemoryContext context, Size size)
 	return advise_huge_pages(block, prefix.size);
 }
 
-/* NULL is a chunk of no size. */
-static void *
-resize_chunk(MemoryContext context, void *chunk, Size size)
+/* Ask for huge pages inside a chunk, if it is sure to hold one. */
+void *
+advise_chunk(void *chunk, Size size)
 {
-	chunk = chunk ? repalloc_huge(chunk, size)
-				  : MemoryContextAllocHuge(context, size);
 	return size >= 2 * HUGE_PAGE_SIZE ? advise_huge_pages(chunk, size) : chunk;
+}
+
+static void *
+alloc_block(MemoryContext context, Size size, bool align)
+{
+	return align ? alloc_aligned(context, size)
+				 : advise_chunk(MemoryContextAllocHuge(context, size), size);
 }
 
 /*
  * Resize a block, and keep its first kept bytes.  NULL is a block of no size.
- * Rounding up less than doubles it.  Without that, a new block is a chunk.
+ * Rounding up less than doubles it.
  */
 void *
 block_resize(MemoryContext context, void *block, Size kept, Size size,
@@ -96,16 +101,14 @@ block_resize(MemoryContext context, void *block, Size kept, Size size,
 
 	Assert(kept <= size);
 	if (block == NULL)
-		return align ? alloc_aligned(context, size)
-					 : resize_chunk(context, NULL, size);
+		return alloc_block(context, size, align);
 	if (!align && !is_aligned(block))
-		return resize_chunk(context, block, size);
+		return advise_chunk(repalloc_huge(block, size), size);
 	if (is_aligned(block) &&
 		prefix_of(block)->size == TYPEALIGN(HUGE_PAGE_SIZE, size))
 		return block;
 
-	moved =
-		memcpy(block_resize(context, NULL, 0, size, may_round_up), block, kept);
+	moved = memcpy(alloc_block(context, size, align), block, kept);
 	block_free(block);
 	return moved;
 }

@@ -12,4 +12,6 @@ extern void *block_resize(MemoryContext context, void *block, Size kept,
 extern Size block_space(void *block);
 extern void block_free(void *block);
 
+extern void *advise_chunk(void *chunk, Size size);
+
 #endif

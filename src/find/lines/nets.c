@@ -24,11 +24,11 @@ is_one_net(const Sweep *sweep)
 	const Junction *junction = &sweep->junction;
 	uint32 net = 0;
 
+	if (junction->passed)
+		return false;
 	for (uint32 i = 0; i < junction->count; i++)
 	{
 		CHECK_FOR_INTERRUPTS();
-		if (junction->parts[i].motion == MOTION_PASSES)
-			return false;
 		if (i == 0)
 			net = store_net(sweep->store, junction->parts[i].segment);
 		else if (net != store_net(sweep->store, junction->parts[i].segment))
@@ -114,14 +114,12 @@ tally_few(const Junction *junction, Tally *tally)
 	uint32 nets[JUNCTION_FEW_PARTS];
 	Role roles[JUNCTION_FEW_PARTS];
 
-	if (junction->count > JUNCTION_FEW_PARTS)
+	if (junction->count > JUNCTION_FEW_PARTS || junction->passed)
 		return false;
 	for (uint32 i = 0; i < junction->count; i++)
 	{
 		const Part *part = &junction->parts[i];
 
-		if (part->motion == MOTION_PASSES)
-			return false;
 		nets[i] = store_net(junction->store, part->segment);
 		roles[i] = part_role(junction->store, part);
 	}

@@ -221,6 +221,8 @@ mark(Sieve *sieve, CellRange range, uint32 group)
 			uint32 *cell = range_cell(sieve, range, row, column);
 
 			CHECK_FOR_INTERRUPTS();
+
+			/* MIXED is all ones, so a mask makes it without a branch. */
 			*cell = group | -(uint32) ((*cell != EMPTY) & (*cell != group));
 		}
 }

@@ -97,12 +97,12 @@ parcel_begin(Parcel *parcel, uint64 run_size)
 	parcel->header = make_header(group);
 	parcel->header.run_size = run_size;
 	parcel->header.is_in_file = !is_inline;
-	parcel->budget = (Budget){.context = CurrentMemoryContext,
-							  .total = &group->spool.set->total};
+	parcel->budget = (Budget){.total = &group->spool.set->total};
 
-	/* The server will take it for a chunk. */
+	/* The server gets these bytes, so they must be a chunk and not a block. */
 	budget_charge(&parcel->budget, size);
-	parcel->bytes = block_resize(CurrentMemoryContext, NULL, 0, size, false);
+	parcel->bytes =
+		advise_chunk(MemoryContextAllocHuge(CurrentMemoryContext, size), size);
 	SET_VARSIZE(parcel->bytes, size);
 	if (is_inline)
 	{
