@@ -27,6 +27,10 @@ ISOLATION_OPTS = --load-extension=segsweep --inputdir=$(root)/test/isolation
 # No bitcode: what the JIT inlined could not reach our unexported functions.
 override with_llvm = no
 
+# The compiler lists each object's headers, so that a change to one rebuilds only
+# what includes it.  PGXS can too, but it confuses files of the same base name.
+override autodepend = no
+
 # A fused multiply-add would break the exact predicates and their error bounds.
 # Packing a point's two doubles into one vector stalls the loads that follow.
 PG_CFLAGS = -ffp-contract=off -fno-tree-slp-vectorize $(EXTRA_CFLAGS)
@@ -34,7 +38,7 @@ PG_CPPFLAGS = -I$(root)/src
 PG_LDFLAGS = $(EXTRA_LDFLAGS)
 SHLIB_LINK = -lm
 SHLIB_EXPORTS = exports.txt
-EXTRA_CLEAN = exports.txt
+EXTRA_CLEAN = exports.txt $(OBJS:.o=.d)
 
 PGXS := $(shell $(PG_CONFIG) --pgxs)
 ifeq ($(wildcard $(PGXS)),)
@@ -68,7 +72,10 @@ ifeq ($(PORTNAME),linux)
 override CFLAGS += -fno-semantic-interposition
 endif
 
-$(OBJS): $(wildcard $(root)/src/*/*.h $(root)/src/*/*/*.h) | object-dirs
+$(OBJS): override CFLAGS += -MD -MP
+-include $(OBJS:.o=.d)
+
+$(OBJS): | object-dirs
 
 # A VPATH build starts with no directories.
 .PHONY: object-dirs

@@ -26,13 +26,10 @@ share_compilations() {
 	have ccache || return 0
 	export SEGSWEEP_COMPILERS=$WORKSPACE/compilers
 	mkdir "$SEGSWEEP_COMPILERS"
-	# Given the list of headers that -MD makes, ccache need not preprocess.
 	for name in gcc cc; do
-		have "$name" || continue
-		printf '#!%s\nexec %q %q -MD -MF %q/$$.d "$@"\n' "$BASH" "$(command -v ccache)" \
-			"$(command -v "$name")" "$SEGSWEEP_COMPILERS" >"$SEGSWEEP_COMPILERS/$name"
-		chmod +x "$SEGSWEEP_COMPILERS/$name"
+		! have "$name" || ln -s "$(command -v ccache)" "$SEGSWEEP_COMPILERS/$name"
 	done
+	# Given the list of headers that -MD makes, ccache need not preprocess.
 	# Each build has a directory of its own, which must not count.
 	export PATH=$SEGSWEEP_COMPILERS:$PATH CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
 	[[ -z ${CCACHE_DIR-} ]] || return 0
@@ -57,5 +54,5 @@ copy_sources() {
 	for path in Makefile segsweep.control src sql expected test; do
 		[[ ! -e $ROOT/$path ]] || cp -R "$ROOT/$path" "$1"
 	done
-	find "$1" -name '*.o' -delete
+	find "$1" -name '*.[od]' -delete
 }

@@ -10,7 +10,7 @@ project_files() (
 		.gitattributes .gitignore; do
 		[[ ! -e $path ]] ||
 			find "${path#./}" \( -name __pycache__ -o -name .mypy_cache \) -prune -o \
-				-type f ! -name '*.o' ! -name '*~' ! -name '*.swp' -print
+				-type f ! -name '*.[od]' ! -name '*~' ! -name '*.swp' -print
 	done | LC_ALL=C sort
 )
 

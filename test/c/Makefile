@@ -26,23 +26,25 @@ SHARED = $(wildcard src/geom/*.c src/base/*.c src/sweep/*.c) \
 	$(wildcard src/find/*.c src/find/*/*.c) \
 	src/input/collection.c src/input/wkb.c \
 	$(filter-out $(TESTS) $(FUZZERS),$(wildcard test/c/*.c))
-HEADERS = $(wildcard src/*/*.h src/*/*/*.h test/c/*.h)
 
 .PHONY: tests fuzzers
 .SECONDARY:
 tests: $(TESTS:test/c/%.c=$(BUILD)/%)
 fuzzers: $(FUZZERS:test/c/%.c=$(BUILD)/%)
 
-$(BUILD)/objects/%.o: %.c $(HEADERS)
+$(BUILD)/objects/%.o: %.c
 	@mkdir -p $(@D)
-	$(CC) $(CPPFLAGS) $(CFLAGS) -c $< -o $@
+	$(CC) $(CPPFLAGS) $(CFLAGS) -MD -MP -c $< -o $@
 
 $(BUILD)/test_%: $(BUILD)/objects/test/c/test_%.o $(SHARED:%.c=$(BUILD)/objects/%.o)
 	$(CC) $(CFLAGS) $^ $(LDLIBS) -o $@
 
-$(BUILD)/fuzz-objects/%.o: %.c $(HEADERS)
+$(BUILD)/fuzz-objects/%.o: %.c
 	@mkdir -p $(@D)
-	clang $(CPPFLAGS) $(CFLAGS) $(SANITIZERS) -fsanitize=fuzzer-no-link -c $< -o $@
+	clang $(CPPFLAGS) $(CFLAGS) $(SANITIZERS) -fsanitize=fuzzer-no-link -MD -MP -c $< -o $@
 
 $(BUILD)/fuzz_%: $(BUILD)/fuzz-objects/test/c/fuzz_%.o $(SHARED:%.c=$(BUILD)/fuzz-objects/%.o)
 	clang $(SANITIZERS) -fsanitize=fuzzer $^ $(LDLIBS) -o $@
+
+# The compiler has listed the headers of each object.
+-include $(shell find $(BUILD) -name '*.d' 2>/dev/null)
