@@ -7,28 +7,19 @@
  * which lasts as long as the scan that wrote them.  Its file stays open, as
  * temp_file_limit counts only those.
  *
- * Within one process, each plan node has an ordinary temporary file.  A worker
- * may exit before the leader has read its runs, and an aggregate cannot set up
- * a SharedFileSet.  So a worker has one named file, in a directory of the
- * leader's.  The name is that of the Gather's DSM segment, and the worker's
- * number: after a rescan its successor replaces the file, and once the segment
- * is gone the leader deletes it.  After a crash the server does, as the
- * directory is named like its own.
+ * Within one process, each plan node has an ordinary temporary file.  All that
+ * a worker sends to its leader goes into one file with a name (worker_files.c).
  */
 #include "postgres.h"
 
 #include <fcntl.h>
 
 #include "access/parallel.h"
-#include "common/file_utils.h"
-#include "executor/executor.h"
-#include "miscadmin.h"
-#include "postmaster/bgworker.h"
-#include "storage/proc.h"
 #include "utils/memutils.h"
 
 #include "spill/handover.h"
 #include "spill/scan.h"
+#include "spill/worker_files.h"
 
 typedef struct Outbox
 {
@@ -42,108 +33,25 @@ typedef struct Outbox
 
 static dlist_head outboxes = DLIST_STATIC_INIT(outboxes);
 static uint32 outboxes_made = 0;
-static ExecutorEnd_hook_type previous_executor_end = NULL;
-
-static void
-directory_path(char path[MAXPGPATH])
-{
-	char parent[MAXPGPATH];
-
-	TempTablespacePath(parent, InvalidOid);
-	snprintf(path, MAXPGPATH, "%s/%s%d.segsweep", parent, PG_TEMP_FILE_PREFIX,
-			 MyProc->lockGroupLeader ? MyProc->lockGroupLeader->pid
-									 : MyProcPid);
-}
-
-static void
-file_path(char path[MAXPGPATH], Handover handover)
-{
-	char directory[MAXPGPATH];
-
-	directory_path(directory);
-	snprintf(path, MAXPGPATH, "%s/%u.%d", directory, handover.number,
-			 handover.worker);
-}
-
-/* Delete the workers' files, but those of parallel queries that still run. */
-static void
-delete_finished(void)
-{
-	char directory[MAXPGPATH];
-	const struct dirent *entry;
-	DIR *listing;
-
-	/* A process that has ever had workers remains their group's leader. */
-	if (MyProc == NULL || MyProc->lockGroupLeader != MyProc)
-		return;
-	directory_path(directory);
-	listing = AllocateDir(directory);
-	if (listing == NULL)
-		return;
-	while ((entry = ReadDirExtended(listing, directory, LOG)) != NULL)
-	{
-		char path[MAXPGPATH];
-
-		if (entry->d_name[0] == '.' ||
-			dsm_find_mapping(strtoul(entry->d_name, NULL, 10)) != NULL)
-			continue;
-		join_path_components(path, directory, entry->d_name);
-		PathNameDeleteTemporaryFile(path, false);
-	}
-	FreeDir(listing);
-	if (!ParallelContextActive())
-		PathNameDeleteTemporaryDir(directory);
-}
-
-static void
-end_query(QueryDesc *query)
-{
-	bool is_parallel = query->plannedstmt->parallelModeNeeded;
-
-	if (previous_executor_end != NULL)
-		previous_executor_end(query);
-	else
-		standard_ExecutorEnd(query);
-	if (is_parallel)
-		delete_finished();
-}
-
-/* An abort, of a subtransaction too, has stopped its workers by now. */
-static void
-end_failed_query(ResourceReleasePhase phase, bool is_commit, bool is_top_level,
-				 void *arg)
-{
-	if (phase == RESOURCE_RELEASE_AFTER_LOCKS && !is_commit)
-		delete_finished();
-}
-
-/* Call when the module is loaded: the leader may never hear of a file. */
-void
-handover_init(void)
-{
-	previous_executor_end = ExecutorEnd_hook;
-	ExecutorEnd_hook = end_query;
-	RegisterResourceReleaseCallback(end_failed_query, NULL);
-}
 
 static void
 create_worker_file(Outbox *outbox)
 {
-	char parent[MAXPGPATH];
-	char path[MAXPGPATH];
-
 	outbox->place.worker = ParallelWorkerNumber;
-	outbox->place.number = DatumGetUInt32(MyBgworkerEntry->bgw_main_arg);
-	TempTablespacePath(parent, InvalidOid);
-	directory_path(path);
-	PathNameCreateTemporaryDir(parent, path);
-	file_path(path, outbox->place);
-
-	/* Truncating alone would keep the old file out of the statistics. */
-	PathNameDeleteTemporaryFile(path, true);
-	tape_open_file(&outbox->tape, path);
+	outbox->place.number = worker_file_query();
+	tape_open_file(&outbox->tape, worker_file_prepare());
 }
 
+static void
+close_outbox(Datum arg)
+{
+	Outbox *outbox = (Outbox *) DatumGetPointer(arg);
+
+	tape_close(&outbox->tape);
+	MemoryContextDelete(outbox->budget.context);
+}
+
+/* This runs however the outbox's context goes, in an abort too. */
 static void
 forget_outbox(void *outbox)
 {
@@ -174,9 +82,12 @@ outbox_of(AggState *node)
 					   .callback = {forget_outbox, outbox, NULL}};
 	tape_init(&outbox->tape, &outbox->budget);
 	if (writer == NULL)
+	{
 		create_worker_file(outbox);
+		scan_at_query_end(node->ss.ps.state, close_outbox, outbox);
+	}
 	else
-		scan_delete_at_end(node, context);
+		scan_at_end(node, close_outbox, outbox);
 	dlist_push_head(&outboxes, &outbox->node);
 	MemoryContextRegisterResetCallback(context, &outbox->callback);
 	return outbox;
@@ -213,9 +124,8 @@ handover_begin_reading(Handover handover, uint64 size)
 
 	if (handover.worker >= 0)
 	{
-		char path[MAXPGPATH];
+		const char *path = worker_file_path(handover.number, handover.worker);
 
-		file_path(path, handover);
 		tape.file = PathNameOpenTemporaryFile(path, O_RDONLY);
 		if (tape.file <= 0)
 			ereport(ERROR,

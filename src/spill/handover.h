@@ -17,7 +17,6 @@ typedef struct Handover
 	uint32 number; /* a worker's DSM handle, or else that of an outbox */
 } Handover;
 
-extern void handover_init(void);
 extern Tape *handover_begin_writing(Handover *handover, AggState *writer,
 									Size *total);
 extern void handover_end_writing(Tape *tape);

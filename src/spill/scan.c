@@ -46,22 +46,16 @@ scan_feeds_leader(const AggState *node)
 					 node->ss.ps.plan);
 }
 
-static void
-delete_context(Datum context)
-{
-	MemoryContextDelete((MemoryContext) DatumGetPointer(context));
-}
-
 /*
- * Delete a child of the query's context when a node is next rescanned, by which
- * time the nodes above have dropped its output.
+ * Call a function when a node is next rescanned, by which time the nodes above
+ * have dropped its output, or else when the query ends.  An error cancels it.
  *
  * A rescan runs the callbacks of a node's ExprContext.  An Agg that does not
  * hash also runs them for each group.  But it always rescans its input with
  * itself, so we watch that instead.
  */
 void
-scan_delete_at_end(AggState *node, MemoryContext context)
+scan_at_end(AggState *node, ExprContextCallbackFunction function, void *arg)
 {
 	PlanState *watched = &node->ss.ps;
 
@@ -70,6 +64,15 @@ scan_delete_at_end(AggState *node, MemoryContext context)
 		watched = outerPlanState(watched);
 	if (watched->ps_ExprContext == NULL)
 		ExecAssignExprContext(watched->state, watched);
-	RegisterExprContextCallback(watched->ps_ExprContext, delete_context,
-								PointerGetDatum(context));
+	RegisterExprContextCallback(watched->ps_ExprContext, function,
+								PointerGetDatum(arg));
+}
+
+/* Call a function when a query ends, unless it ends in an error. */
+void
+scan_at_query_end(EState *query, ExprContextCallbackFunction function,
+				  void *arg)
+{
+	RegisterExprContextCallback(CreateExprContext(query), function,
+								PointerGetDatum(arg));
 }

@@ -8,6 +8,9 @@
 #include "nodes/execnodes.h"
 
 extern bool scan_feeds_leader(const AggState *node);
-extern void scan_delete_at_end(AggState *node, MemoryContext context);
+extern void scan_at_end(AggState *node, ExprContextCallbackFunction function,
+						void *arg);
+extern void scan_at_query_end(EState *query,
+							  ExprContextCallbackFunction function, void *arg);
 
 #endif

@@ -24,7 +24,7 @@
 
 static void make_room(Collection *rows, Size extra);
 
-/* The set lasts as long as the context, and must not move. */
+/* The set must not move.  Close its tape when the context is done with. */
 void
 spool_set_init(SpoolSet *set, MemoryContext context)
 {
@@ -57,6 +57,7 @@ spool_begin_scratch(Spool *spool)
 void
 spool_end_scratch(Spool *spool)
 {
+	tape_close(&spool->set->tape);
 	MemoryContextDelete(spool->set->budget.context);
 }
 

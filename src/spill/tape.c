@@ -2,14 +2,12 @@
  * tape.c
  *		Bytes that are appended, and read back from anywhere.
  *
- * A window aggregate is not told when its state is done with.  So the file is
- * closed with the tape's memory context, unless an error has had the resource
- * owner close it first.
+ * As with the server's own temporary files, the code that is done with a tape
+ * closes it, and after an error its resource owner does.
  */
 #include "postgres.h"
 
 #include "commands/tablespace.h"
-#include "lib/ilist.h"
 #include "miscadmin.h"
 #include "utils/wait_event.h"
 
@@ -18,67 +16,32 @@
 #define MAX_BUFFER_SIZE ((Size) 256 * 1024)
 #define BUFFER_SHARE 32 /* of the limit */
 
-typedef struct OpenFile
-{
-	File file;
-	ResourceOwner owner; /* NULL once that is seeing to the file */
-	dlist_node node;
-	MemoryContextCallback callback;
-} OpenFile;
-
-static dlist_head open_files = DLIST_STATIC_INIT(open_files);
-
-static void
-leave_to_owner(ResourceReleasePhase phase, bool is_commit, bool is_top_level,
-			   void *arg)
-{
-	dlist_iter iter;
-
-	dlist_foreach (iter, &open_files)
-	{
-		OpenFile *open = dlist_container(OpenFile, node, iter.cur);
-
-		if (open->owner == CurrentResourceOwner)
-			open->owner = NULL;
-	}
-}
-
-static void
-close_file(void *arg)
-{
-	OpenFile *open = arg;
-
-	dlist_delete(&open->node);
-	if (open->owner != NULL)
-		FileClose(open->file);
-}
-
 /* Give a tape its file.  One with a path is only closed, never deleted. */
 void
 tape_open_file(Tape *tape, const char *path)
 {
-	static bool registered = false;
-	MemoryContext context = tape->budget->context;
-	OpenFile *open = MemoryContextAlloc(context, sizeof(OpenFile));
 	ResourceOwner caller = CurrentResourceOwner;
-
-	if (!registered)
-		RegisterResourceReleaseCallback(leave_to_owner, NULL);
-	registered = true;
 
 	PrepareTempTablespaces();
 	CurrentResourceOwner = tape->owner;
 	tape->file = path ? PathNameCreateTemporaryFile(path, true)
 					  : OpenTemporaryFile(false);
-	*open = (OpenFile){.file = tape->file,
-					   .owner = tape->owner,
-					   .callback = {close_file, open, NULL}};
 	CurrentResourceOwner = caller;
-	dlist_push_head(&open_files, &open->node);
-	MemoryContextRegisterResetCallback(context, &open->callback);
 }
 
-/* Start an empty tape, which lasts as long as the budget's context. */
+/*
+ * Close the file, if there is one.  The tape's buffer may be gone already.
+ * Never call this in an abort, when the resource owner may have been first.
+ */
+void
+tape_close(Tape *tape)
+{
+	if (tape->file != 0)
+		FileClose(tape->file);
+	tape->file = 0;
+}
+
+/* Start an empty tape, whose buffer will be in the budget's context. */
 void
 tape_init(Tape *tape, Budget *budget)
 {

@@ -27,6 +27,7 @@ typedef struct Tape
 
 extern void tape_init(Tape *tape, Budget *budget);
 extern void tape_open_file(Tape *tape, const char *path);
+extern void tape_close(Tape *tape);
 extern void tape_write_slow(Tape *tape, const void *bytes, Size size);
 extern void tape_free_buffer(Tape *tape);
 extern void tape_read(const Tape *tape, uint64 offset, void *bytes, Size size);

@@ -12,6 +12,8 @@
 
 #include "input/allow.h"
 #include "input/shape.h"
+#include "spill/scan.h"
+#include "spill/worker_files.h"
 #include "sql/aggregates/group.h"
 
 /* What an aggregate takes after its id, if it has one. */
@@ -39,13 +41,18 @@ static const Signature signatures[] = {
 };
 
 /*
- * The groups in one context, until the server resets that.  A hash table holds
- * many; each sorted grouping set has a context of its own.
+ * The groups in one context.  A hash table holds many; each sorted grouping set
+ * has a context of its own.
+ *
+ * A window aggregate is not told when its groups are done with, except that the
+ * server resets their context.  An abort does that too, when it is not safe to
+ * close a file.  So the tape is closed only when the next groups arrive, or the
+ * query ends, and this entry outlives the context for that purpose.
  */
 typedef struct ContextSpools
 {
 	SpoolSet spools;
-	Aggregation *aggregation;
+	bool is_in_use; /* false once the context has been reset */
 	slist_node node;
 	MemoryContextCallback callback;
 } ContextSpools;
@@ -77,31 +84,56 @@ aggregate_context(FunctionCallInfo fcinfo)
 }
 
 static void
-forget_spools(void *arg)
+retire_spools(void *entry)
 {
-	ContextSpools *entry = arg;
-
-	slist_delete(&entry->aggregation->spool_sets, &entry->node);
+	((ContextSpools *) entry)->is_in_use = false;
 }
 
-static SpoolSet *
-spools_in(Aggregation *aggregation, MemoryContext context)
+static void
+close_spools(Datum entry)
 {
-	slist_iter iter;
+	tape_close(&((ContextSpools *) DatumGetPointer(entry))->spools.tape);
+}
+
+/* Find the entry for a context, or add one that is not yet in use. */
+static ContextSpools *
+entry_for(FunctionCallInfo fcinfo, Aggregation *aggregation,
+		  MemoryContext context)
+{
+	PlanState *node = (PlanState *) fcinfo->context;
 	ContextSpools *entry;
+	slist_iter iter;
 
 	slist_foreach (iter, &aggregation->spool_sets)
 	{
 		entry = slist_container(ContextSpools, node, iter.cur);
 		if (entry->spools.budget.context == context)
-			return &entry->spools;
+			return entry;
 	}
-	entry = MemoryContextAlloc(context, sizeof(ContextSpools));
-	spool_set_init(&entry->spools, context);
-	entry->aggregation = aggregation;
-	entry->callback = (MemoryContextCallback){forget_spools, entry, NULL};
+	entry = MemoryContextAllocZero(node->state->es_query_cxt,
+								   sizeof(ContextSpools));
 	slist_push_head(&aggregation->spool_sets, &entry->node);
-	MemoryContextRegisterResetCallback(context, &entry->callback);
+	scan_at_query_end(node->state, close_spools, entry);
+	if (IsA(node, AggState))
+		worker_files_watch((AggState *) node);
+	return entry;
+}
+
+/* The set that a new group in a context joins. */
+static SpoolSet *
+spools_in(FunctionCallInfo fcinfo, Aggregation *aggregation,
+		  MemoryContext context)
+{
+	ContextSpools *entry = entry_for(fcinfo, aggregation, context);
+
+	if (!entry->is_in_use)
+	{
+		tape_close(&entry->spools.tape);
+		spool_set_init(&entry->spools, context);
+		entry->is_in_use = true;
+		entry->callback = (MemoryContextCallback){retire_spools, entry, NULL};
+		MemoryContextRegisterResetCallback(context, &entry->callback);
+	}
 	return &entry->spools;
 }
 
@@ -115,7 +147,7 @@ group_create(FunctionCallInfo fcinfo, Aggregation *aggregation, Allow allow)
 
 	group->allow = allow;
 	group->check = (Check){0};
-	spool_init(&group->spool, spools_in(aggregation, context));
+	spool_init(&group->spool, spools_in(fcinfo, aggregation, context));
 	rows->id_type = aggregation->id_type;
 	if (aggregation->net_type.entry != NULL)
 		rows->nets =

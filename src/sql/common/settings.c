@@ -1,6 +1,9 @@
 /*
  * settings.c
  *		Loading the module, and its settings.
+ *
+ * The module installs no hook, so a query that does not call it runs none of
+ * its code.
  */
 #include "postgres.h"
 
@@ -11,7 +14,6 @@
 
 #include "base/budget.h"
 #include "base/progress.h"
-#include "spill/handover.h"
 
 PG_MODULE_MAGIC;
 
@@ -35,5 +37,4 @@ _PG_init(void)
 		"segsweep.progress", "Sends a notice about once a second on long work.",
 		NULL, &segsweep_progress, false, PGC_USERSET, 0, NULL, NULL, NULL);
 	MarkGUCPrefixReserved("segsweep");
-	handover_init();
 }
