@@ -139,6 +139,19 @@ distance_at_most(const Distance *distance, double limit)
 	return compare_root(&square, limit, limit) <= 0;
 }
 
+/* The same for the whole line through a span, which must not be a point. */
+bool
+distance_to_line_at_most(Vec2 from, const Span *line, double limit)
+{
+	Ratio square;
+	Exact across;
+
+	orient_determinant(&across, line->a, line->b, from);
+	exact_multiply(&square.numerator, &across, &across);
+	dot_product(&square.denominator, line->a, line->b, line->b);
+	return compare_root(&square, limit, limit) <= 0;
+}
+
 static int
 compare_geometry(const Distance *a, const Distance *b)
 {

@@ -21,6 +21,7 @@ typedef struct Distance
 extern Distance distance_between(Vec2 from, const Span *to);
 extern bool distance_is_zero(const Distance *distance);
 extern bool distance_at_most(const Distance *distance, double limit);
+extern bool distance_to_line_at_most(Vec2 from, const Span *line, double limit);
 extern int distance_compare(const Distance *a, const Distance *b);
 extern int distance_compare_strictly(const Distance *a, const Distance *b);
 extern double distance_round(const Distance *distance);

@@ -5,6 +5,16 @@
  * An end stays where it is, and its line goes on by one more segment, to the
  * nearest point of the other line.  All joins are chosen before any is made,
  * so none leads to another.
+ *
+ * The other end of the piece may already meet that line.  A crescent is joined
+ * all the same.  A stub is not, as that would only curl it back onto its own
+ * junction, or close a sliver along the line:
+ *
+ *         +--------+
+ *         |        |            +-+
+ *         |        :            | :           ___...--:
+ *     ----+-----------      ----+-----     --+------------
+ *          crescent            stub           sliver
  */
 #include "postgres.h"
 
@@ -20,7 +30,8 @@
 typedef struct Join
 {
 	uint32 target; /* a segment, or NO_SEGMENT */
-	Vec2 landing;  /* its nearest point, rounded */
+	uint32 met;    /* the same, of the lines that the piece already meets */
+	Vec2 landing;  /* the target's nearest point, rounded */
 } Join;
 
 typedef struct Joiner
@@ -41,12 +52,12 @@ distance_to(const Joiner *joiner, uint32 end, uint32 segment)
 							&network_segment(joiner->network, segment)->span);
 }
 
-/* Whether a segment beats an end's target: by distance, line and geometry. */
+/* Whether an end prefers a segment to a rival: by distance, line and geometry.
+ */
 static bool
-is_better(const Joiner *joiner, uint32 end, uint32 segment)
+is_better(const Joiner *joiner, uint32 end, uint32 segment, uint32 rival)
 {
 	const Link *links = joiner->network->links;
-	uint32 rival = joiner->joins[end].target;
 	Distance own = distance_to(joiner, end, segment);
 	Distance rivals;
 	int order;
@@ -68,18 +79,54 @@ consider(Probe *probe, uint32 index, void *arg)
 	uint32 segment = network_index(store_segment(joiner->searched, index));
 	uint32 end = probe - joiner->probes;
 	uint32 level = network->chains[joiner->ends.loose[end].chain].level;
+	Join *join = &joiner->joins[end];
 	double bound;
 
 	if (span_is_point(&network_segment(network, segment)->span) ||
 		network_chain(network, segment)->level != level ||
-		!is_better(joiner, end, segment) ||
-		ends_include(&joiner->ends,
+		!is_better(joiner, end, segment, join->target))
+		return;
+	if (ends_include(&joiner->ends,
 					 loose_end_root(network, &joiner->ends.loose[end]),
 					 network->links[segment].chain))
+	{
+		if (is_better(joiner, end, segment, join->met))
+			join->met = segment;
 		return;
-	joiner->joins[end].target = segment;
+	}
+	join->target = segment;
 	bound = distance_to(joiner, end, segment).range.hi;
 	probe->radius = Min(probe->radius, bound);
+}
+
+/*
+ * Whether an end's piece is a crescent on a segment of a line that it meets.
+ * It must land more than within from its junction, and on the way get more than
+ * within from the straight line through the segment.
+ */
+static bool
+is_crescent(const Joiner *joiner, uint32 index, uint32 segment)
+{
+	const Network *network = joiner->network;
+	const LooseEnd *end = &joiner->ends.loose[index];
+	Distance gap = distance_to(joiner, index, segment);
+	Vec2 root = loose_end_root(network, end);
+	Distance width =
+		distance_between(distance_nearest_point(&gap), &(Span){root, root});
+
+	if (distance_at_most(&width, joiner->within))
+		return false;
+	for (uint32 i = end->first;; i = network->links[i].next)
+	{
+		const Span *span = &network_segment(network, i)->span;
+
+		CHECK_FOR_INTERRUPTS();
+		if (!distance_to_line_at_most(span->a, &gap.to, joiner->within) ||
+			!distance_to_line_at_most(span->b, &gap.to, joiner->within))
+			return true;
+		if (i == end->last)
+			return false;
+	}
 }
 
 static uint32
@@ -89,8 +136,8 @@ rank_of(const Network *network, uint32 chain)
 }
 
 /*
- * Give each loose end the nearest line of its level, and of another id, that
- * its piece misses.
+ * Give each loose end the nearest line of its level, and of another id.  Of the
+ * lines that its piece meets, only the nearest counts, and only for a crescent.
  */
 static void
 find_targets(Joiner *joiner)
@@ -120,7 +167,7 @@ find_targets(Joiner *joiner)
 		ranks[store->count + i] = rank_of(network, ends->loose[i].chain);
 		joiner->probes[i] =
 			(Probe){ends->loose[i].point, joiner->within, store->count + i};
-		joiner->joins[i] = (Join){.target = NO_SEGMENT};
+		joiner->joins[i] = (Join){.target = NO_SEGMENT, .met = NO_SEGMENT};
 	}
 	around_search(&(ProbeSearch){.store = store,
 								 .groups = ranks,
@@ -129,6 +176,16 @@ find_targets(Joiner *joiner)
 								 .visitor = consider,
 								 .arg = joiner,
 								 .budget = &ends->budget});
+	for (uint32 i = 0; i < ends->loose_count; i++)
+	{
+		Join *join = &joiner->joins[i];
+
+		CHECK_FOR_INTERRUPTS();
+		if (join->met != NO_SEGMENT &&
+			is_better(joiner, i, join->met, join->target) &&
+			is_crescent(joiner, i, join->met))
+			join->target = join->met;
+	}
 }
 
 /* Work out the landings, and list the ends that have one by line. */
