@@ -11,6 +11,32 @@
 #include "input/arguments.h"
 #include "input/varlena.h"
 
+/* A rule and the level that asks much the same.  Either may be NULL. */
+typedef struct Translation
+{
+	const char *rule;
+	const char *level;
+	bool is_for_areas;  /* the two are alike only there */
+	const char *advice; /* for a level with no rule */
+} Translation;
+
+/* Every rule and every level has a line, as people take one for the other. */
+static const Translation translations[] = {
+	{.rule = "apart", .level = "none"},
+	{.rule = "meet at ends", .level = "ends"},
+	{.rule = "meet at vertices", .level = "vertices"},
+	{.rule = "no overlaps", .level = "borders", .is_for_areas = true},
+	{.rule = "no gaps"},
+	{.rule = "covered"},
+	{.rule = "no dangles"},
+	{.rule = "no pseudo nodes"},
+	{.level = "touches",
+	 .advice = "Pass it to segsweep_report() or segsweep_add_constraint()."},
+	{.level = "overlaps",
+	 .advice =
+		 "It permits overlaps; to forbid them, use the rule 'no overlaps'."},
+};
+
 const char *
 allow_name(Allow allow)
 {
@@ -28,6 +54,49 @@ errhint_allow_levels(void)
 				   "'overlaps' and 'borders'.");
 }
 
+/* For ereport(): a hint for a text that is no level, but may be a rule. */
+static int
+errhint_not_a_level(const char *text, int length)
+{
+	for (Size i = 0; i < lengthof(translations); i++)
+	{
+		const Translation *words = &translations[i];
+
+		if (words->rule == NULL || !argument_matches(text, length, words->rule))
+			continue;
+		if (words->level == NULL)
+			return errhint(
+				"'%s' is a rule, and no level is like it.  Pass it to segsweep_check().",
+				words->rule);
+		return errhint(
+			"'%s' is a rule, for segsweep_check().  %s level like it is '%s'.",
+			words->rule, words->is_for_areas ? "For areas, the" : "The",
+			words->level);
+	}
+	return errhint_allow_levels();
+}
+
+/* The other way round: a hint if a rule's name is a level's, and else NULL. */
+char *
+allow_hint_for_rule(const char *name)
+{
+	for (Size i = 0; i < lengthof(translations); i++)
+	{
+		const Translation *words = &translations[i];
+
+		if (words->level == NULL ||
+			!argument_matches(name, strlen(name), words->level))
+			continue;
+		if (words->rule == NULL)
+			return psprintf("'%s' is a level, and no rule is like it.  %s",
+							words->level, words->advice);
+		return psprintf(
+			"'%s' is a level.  %s rule like it is '%s'.", words->level,
+			words->is_for_areas ? "For areas, the" : "The", words->rule);
+	}
+	return NULL;
+}
+
 static Allow
 parse_allow(const char *text, int length)
 {
@@ -37,7 +106,7 @@ parse_allow(const char *text, int length)
 	ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 					errmsg("unknown allow level \"%.*s\"",
 						   pg_mbcliplen(text, length, MAX_QUOTED_LENGTH), text),
-					errhint_allow_levels()));
+					errhint_not_a_level(text, length)));
 }
 
 /* Parse a text value, in any case and with any spaces.  cache may be NULL. */

@@ -18,5 +18,6 @@ typedef struct AllowCache
 extern Allow allow_from_datum(NullableDatum value, AllowCache *cache);
 extern const char *allow_name(Allow allow);
 extern int errhint_allow_levels(void);
+extern char *allow_hint_for_rule(const char *name);
 
 #endif

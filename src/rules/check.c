@@ -8,6 +8,7 @@
 #include "mb/pg_wchar.h"
 #include "utils/builtins.h"
 
+#include "input/allow.h"
 #include "input/arguments.h"
 #include "rules/check.h"
 
@@ -35,6 +36,8 @@ list_rules(int arguments)
 const Rule *
 rule_named(const char *name)
 {
+	const char *translation;
+
 	if (name == NULL)
 		ereport(ERROR, (errcode(ERRCODE_NULL_VALUE_NOT_ALLOWED),
 						errmsg("the rule must not be null"),
@@ -42,12 +45,15 @@ rule_named(const char *name)
 	for (Size i = 0; i < lengthof(rules); i++)
 		if (argument_matches(name, strlen(name), rules[i]->name))
 			return rules[i];
+	translation = allow_hint_for_rule(name);
 	ereport(ERROR,
 			(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 			 errmsg("unknown rule \"%.*s\"",
 					pg_mbcliplen(name, (int) strlen(name), MAX_QUOTED_LENGTH),
 					name),
-			 errhint("The rules are %s.", list_rules(0))));
+			 translation != NULL
+				 ? errhint("%s", translation)
+				 : errhint("The rules are %s.", list_rules(0))));
 }
 
 /* The same for an argument of type text. */
