@@ -6,6 +6,5 @@
 #define SEGSWEEP_SOURCE_H
 
 extern const char *source_query(const char *source);
-extern const char *source_shape_column(Oid oid);
 
 #endif

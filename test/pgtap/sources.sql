@@ -59,6 +59,28 @@ FROM (VALUES
     ('a.b.c.d', '42601', '', ''), ('roads.', '42601', '', ''), ('"roads', '42601', '', ''),
     ('roads WHERE false', '42601', '', '')) v (source, state, report, hint);
 
+-- Checking the wrong column would find nothing, so any doubt is an error.
+CREATE FUNCTION checking(columns text) RETURNS text
+RETURN format($$CREATE TEMP TABLE doubtful (id int, %s); SELECT segsweep_check('apart', 'doubtful');
+                DROP TABLE doubtful$$, columns);
+CREATE DOMAIN picture AS bytea;
+
+SELECT fails(checking(columns), '42804', 'in doubt: ' || columns, 'Its columns are \(id integer, ', hint)
+FROM (VALUES
+    ('x1 real, y1 real, x2 real, y2 real, photo bytea', 'SELECT id, x1, y1, x2, y2 FROM'),
+    ('"From X" int, "To X" int, "From Y" int, "To Y" int, label_at point', 'id, "From X", "From Y", "To X", "To Y" FROM'),
+    ('lat1 numeric, lon1 numeric, lat2 numeric, lon2 numeric, geom bytea', 'id, lon1, lat1, lon2, lat2 FROM'),
+    ('easting float8, northing float8, photo picture', ''), ('a int, b int, c int, d int, scan bytea', ''),
+    ('room box, door point', ''), ('corners point[], label_at point', '')) v (columns, hint);
+SELECT lives_ok(checking(columns), 'in no doubt: ' || columns)
+FROM unnest(ARRAY['outline bytea, area float8, zone int', 'wkb_geometry bytea, a int, b int, c int, d int',
+                  'seg lseg, lanes int, speed int, width real, length real, photos bytea[]',
+                  'outline polygon, label_x float8, label_y float8',
+                  'outline polygon, xmin_ float8, ymin_ float8, xmax_ float8, ymax_ float8']) columns;
+CREATE TABLE pictured (id int, x1 real, y1 real, x2 real, y2 real, photo bytea);
+SELECT fails($$CALL segsweep_enforce('apart', 'pictured')$$, '42804', 'a constraint does not guess either',
+             'could be column "photo".*x1 real', 'col =>');
+
 CREATE ROLE segsweep_test_namer;
 GRANT SELECT (number, seg) ON roads TO segsweep_test_namer;
 INSERT INTO roads VALUES (seg(0, 1, 2, 1), 'c', 3);
@@ -73,9 +95,11 @@ RESET ROLE;
 
 \if :has_postgis
 CREATE EXTENSION postgis;
-CREATE TABLE parcels (gid int PRIMARY KEY, geom geometry(Polygon), place geography);
+CREATE TABLE parcels (gid int PRIMARY KEY, geom geometry(Polygon), bounds box2d);
 INSERT INTO parcels VALUES (1, ST_MakeEnvelope(0, 0, 2, 2)), (2, ST_MakeEnvelope(1, 1, 3, 3));
 SELECT answers($$SELECT size FROM segsweep_report('parcels', 'borders')$$, '1', 'geometry is a shape column');
+SELECT fails(checking('outline geography, label_at geometry'), '42804', 'geography beside it is a doubt',
+             'more than one shape.*outline geography, label_at geometry');
 \else
 SELECT skip('needs PostGIS: a geometry column');
 \endif

@@ -16,7 +16,7 @@
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
 
-#include "input/source.h"
+#include "input/table_columns.h"
 
 static char *
 table_name(Oid table)
@@ -104,5 +104,5 @@ Datum
 segsweep_constraint_shape_column(PG_FUNCTION_ARGS)
 {
 	return DirectFunctionCall1(
-		namein, CStringGetDatum(source_shape_column(PG_GETARG_OID(0))));
+		namein, CStringGetDatum(table_shape_column(PG_GETARG_OID(0))));
 }
