@@ -35,7 +35,7 @@ prefix_create() {
 	for program in postgres initdb pg_ctl; do
 		cp "$bindir/$program" "$SEGSWEEP_BINDIR"
 	done
-	for program in psql createdb dropdb pgbench pg_dump pg_dumpall pg_restore \
+	for program in psql createdb dropdb pg_dump pg_dumpall pg_restore \
 		pg_isready pg_basebackup; do
 		ln -s "$bindir/$program" "$SEGSWEEP_BINDIR"
 	done
