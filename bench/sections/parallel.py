@@ -15,7 +15,7 @@ CHOICES: dict[str, Settings] = {
     "serial": {}, "default": DEFAULT_PARALLELISM, "forced": FORCED}
 MOST_SLOWDOWN = 1.1
 
-# segsweep_pairs reads through a cursor, which is never parallel.
+# segsweep_pairs runs its own query, which is never parallel.
 CALLS = [(target.workload, target.call) for target in targets.TARGETS
          if target.call.function != "pairs"]
 CALLS.append(("rivers", Call("first", "ends")))

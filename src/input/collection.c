@@ -66,7 +66,8 @@ reject_coordinates(const Collection *collection, Vec2 p, const char *suffix)
 void
 collection_note_srid(Collection *collection, int32 srid)
 {
-	if (collection->has_srid && collection->srid != srid)
+	if (collection->has_srid && collection->srid != srid &&
+		!collection->takes_mixed_srids)
 		ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 						errmsg("shapes have mixed SRIDs, %d and %d",
 							   Min(collection->srid, srid),

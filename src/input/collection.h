@@ -19,10 +19,12 @@ struct Collection
 	struct NetNames *nets; /* NULL if rows have none */
 	const Bounds *window;  /* if set, only what lies in it matters */
 	struct Layer *layer;   /* if set, it gets the polygons; needs owners */
+	struct Survey *survey; /* if set, it sees each line of WKB or a path */
 	int32 srid;
 	bool has_srid;
-	bool has_polygons;    /* a ring has been read, even if since cleared */
-	bool rejects_z_and_m; /* or else they are ignored */
+	bool takes_mixed_srids; /* and srid is then that of the latest shape */
+	bool has_polygons;      /* a ring has been read, even if since cleared */
+	bool rejects_z_and_m;   /* or else they are ignored */
 
 	bool has_owners;  /* set it before the first row, if they are wanted */
 	uint32 row_count; /* if it has owners */

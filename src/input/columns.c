@@ -190,6 +190,29 @@ columns_plan(Columns *columns, TupleDesc description, const RowQuery *query,
 		require_order(TupleDescAttr(description, count - 1));
 	if (has_extra)
 		plan_nets(collection, TupleDescAttr(description, count - 1));
+	if (query->min_size.value > 0 || query->distance.value > 0 ||
+		columns->shape.kind == SHAPE_WKB ||
+		columns->shape.kind == SHAPE_GEOMETRY)
+		columns->survey =
+			survey_create(columns->id_type, TupleDescAttr(description, 1),
+						  query->min_size, query->distance);
+}
+
+/* Finish surveying the row that has just been read. */
+static void
+survey_row(const Columns *columns, const Collection *collection)
+{
+	const Store *store = &collection->store;
+
+	/* Longer shapes were surveyed as they were read. */
+	if (columns->shape.kind == SHAPE_LSEG ||
+		columns->shape.kind == SHAPE_COORDINATES)
+	{
+		const Span *span = &store_segment(store, store->count - 1)->span;
+
+		survey_edge(columns->survey, span->a, span->b, false);
+	}
+	survey_end_row(columns->survey, collection->row_id, collection->srid);
 }
 
 /* Add a row, unless it has no shape.  This may leave garbage. */
@@ -224,4 +247,6 @@ columns_read_row(Columns *columns, TupleTableSlot *slot, Collection *collection)
 	is_named = columns->is_ranked ? !net.isnull : columns->has_extra;
 	shape_read_row(collection, &columns->shape, &id, shape,
 				   is_named ? &net : NULL);
+	if (columns->survey != NULL)
+		survey_row(columns, collection);
 }

@@ -8,6 +8,7 @@
 #include "executor/tuptable.h"
 
 #include "input/shape.h"
+#include "input/survey.h"
 
 #define QUERY_COLUMNS "(id, shape) or (id, x1, y1, x2, y2)"
 #define QUERY_FORM                                                             \
@@ -27,6 +28,12 @@ typedef struct RowQuery
 	 * is then the rank of its value, in rising order, or NO_NAME for null.
 	 */
 	const char *ranked_by;
+
+	/* Each gets a warning if it is larger than most rows. */
+	Tolerance min_size;
+	Tolerance distance;
+	bool is_for_warnings; /* alone, so that a row that is missed does no harm */
+
 	IdType *id_type; /* set as it runs */
 } RowQuery;
 
@@ -39,6 +46,7 @@ typedef struct Columns
 	PGFunction to_float8[COORDINATES]; /* NULL where not needed */
 	bool has_extra;                    /* a last column, which names a net */
 	bool is_ranked; /* or else has an order, and may be null */
+	Survey *survey; /* NULL if no warning could come of one */
 } Columns;
 
 extern void columns_plan(Columns *columns, TupleDesc description,

@@ -2,14 +2,19 @@
  * query.c
  *		Collecting the rows of a user's query, or of two.
  *
- * A query runs with the caller's rights, through a cursor whose rows go
- * straight into the collection.
+ * A query runs with the caller's rights, and its rows go straight into the
+ * collection.  We drive the executor ourselves.  A cursor would have a name, by
+ * which a function in the query could close it, or fetch rows that we then
+ *miss.
  */
 #include "postgres.h"
 
 #include "access/xact.h"
+#include "executor/executor.h"
 #include "executor/spi.h"
-#include "tcop/pquery.h"
+#include "storage/sinval.h"
+#include "tcop/utility.h"
+#include "utils/inval.h"
 #include "utils/memutils.h"
 #include "utils/plancache.h"
 #include "utils/snapmgr.h"
@@ -19,7 +24,10 @@
 #include "input/snapshot.h"
 #include "input/source.h"
 
-#define BATCH_ROWS 10000
+#if PG_VERSION_NUM < 180000
+#define ExecutorRun(query, direction, count)                                   \
+	ExecutorRun(query, direction, count, true)
+#endif
 
 typedef struct RowReceiver
 {
@@ -52,23 +60,58 @@ receiver_stop(DestReceiver *dest)
 {
 }
 
-/* Check and plan a query, which locks every table that it names. */
-static SPIPlanPtr
-prepare_query(const char *query)
+/*
+ * Check and plan a query, which locks every table that it names.  The plan
+ * lasts until SPI_finish().
+ */
+static PlannedStmt *
+plan_query(const char *query)
 {
-	SPIPlanPtr plan = SPI_prepare_cursor(query, 0, NULL, CURSOR_OPT_NO_SCROLL);
+	SPIPlanPtr prepared = SPI_prepare(query, 0, NULL);
+	PlannedStmt *plan;
 
-	if (plan == NULL)
-		elog(ERROR, "SPI_prepare_cursor failed: %s",
+	if (prepared == NULL)
+		elog(ERROR, "SPI_prepare failed: %s",
 			 SPI_result_code_string(SPI_result));
-	if (!SPI_is_cursor_plan(plan) ||
-		((CachedPlanSource *) linitial(SPI_plan_get_plan_sources(plan)))
+	if (!SPI_is_cursor_plan(prepared) ||
+		((CachedPlanSource *) linitial(SPI_plan_get_plan_sources(prepared)))
 				->commandTag != CMDTAG_SELECT)
 		ereport(ERROR, (errcode(ERRCODE_SYNTAX_ERROR),
 						errmsg("the query is not a single, read-only SELECT"),
 						errhint(QUERY_FORM)));
-	ReleaseCachedPlan(SPI_plan_get_cached_plan(plan), NULL);
+	plan = linitial(SPI_plan_get_cached_plan(prepared)->stmt_list);
+	if (!CommandIsReadOnly(plan))
+		ereport(ERROR, (errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+						errmsg("the query must not change or lock rows")));
 	return plan;
+}
+
+/*
+ * Plan the queries, and push the snapshot that they are to share.
+ *
+ * The snapshot must follow the plans, as planning waits for the locks.  But
+ * while we wait for one table, another can gain a partition or a child, whose
+ * rows the snapshot would see and the plan would skip.  So if any catalog has
+ * changed meanwhile, we plan again, now with all that the snapshot knows.
+ */
+static void
+plan_queries(const RowQuery *queries, int count, PlannedStmt **plans)
+{
+	const char *texts[MAX_QUERIES];
+	uint64 changes_before;
+
+	AcceptInvalidationMessages();
+	changes_before = SharedInvalidMessageCounter;
+	for (int i = 0; i < count; i++)
+	{
+		texts[i] = source_query(queries[i].text);
+		plans[i] = plan_query(texts[i]);
+	}
+	snapshot_push_fresh();
+	AcceptInvalidationMessages();
+	if (SharedInvalidMessageCounter != changes_before)
+		for (int i = 0; i < count; i++)
+			plans[i] = plan_query(texts[i]);
 }
 
 /* Raise an error unless the queries' shapes suit a level. */
@@ -117,8 +160,23 @@ warn_of_no_polygons(void)
 		 errhint("For lines, use another level, such as 'ends'.")));
 }
 
+/*
+ * Start a query.  Its tables are in use from here on, so the server lets no
+ * function truncate, alter or drop them.
+ */
+static QueryDesc *
+start_query(PlannedStmt *plan, const char *text)
+{
+	QueryDesc *run =
+		CreateQueryDesc(plan, text, GetActiveSnapshot(), InvalidSnapshot,
+						None_Receiver, NULL, NULL, 0);
+
+	ExecutorStart(run, 0);
+	return run;
+}
+
 static void
-fetch_rows(Collection *collection, Portal cursor, Columns *columns)
+fetch_rows(Collection *collection, QueryDesc *run, Columns *columns)
 {
 	RowReceiver receiver = {.dest = {receive_row, receiver_start, receiver_stop,
 									 receiver_stop, DestNone},
@@ -128,42 +186,55 @@ fetch_rows(Collection *collection, Portal cursor, Columns *columns)
 	receiver.row_context = AllocSetContextCreate(
 		CurrentMemoryContext, "segsweep row", ALLOCSET_DEFAULT_SIZES);
 	collection->id_type = columns->id_type;
-	while (!cursor->atEnd)
-		PortalRunFetch(cursor, FETCH_FORWARD, BATCH_ROWS, &receiver.dest);
-	SPI_cursor_close(cursor);
+	collection->survey = columns->survey;
+	run->dest = &receiver.dest;
+	ExecutorRun(run, ForwardScanDirection, 0);
+	run->dest = None_Receiver;
+	collection->survey = NULL;
+}
+
+static void
+end_query(QueryDesc *run)
+{
+	ExecutorFinish(run);
+	ExecutorEnd(run);
+	FreeQueryDesc(run);
 }
 
 static void
 run_queries(Collection *collection, RowQuery *queries, int count, Allow allow)
 {
-	SPIPlanPtr plans[MAX_QUERIES];
-	Portal cursors[MAX_QUERIES];
+	PlannedStmt *plans[MAX_QUERIES];
+	QueryDesc *runs[MAX_QUERIES];
 	Columns columns[MAX_QUERIES];
+	Survey *surveys[MAX_QUERIES];
 
 	if (SPI_connect() != SPI_OK_CONNECT)
 		elog(ERROR, "SPI_connect failed");
-	for (int i = 0; i < count; i++)
-		plans[i] = prepare_query(source_query(queries[i].text));
-
-	snapshot_push_fresh();
+	plan_queries(queries, count, plans);
 	for (int i = 0; i < count; i++)
 	{
-		cursors[i] = SPI_cursor_open(NULL, plans[i], NULL, NULL, true);
-		snapshot_check_tables(PortalGetPrimaryStmt(cursors[i]));
-		columns_plan(&columns[i], cursors[i]->tupDesc, &queries[i], collection);
+		runs[i] = start_query(plans[i], queries[i].text);
+		if (!queries[i].is_for_warnings)
+			snapshot_check_tables(plans[i]);
+		columns_plan(&columns[i], runs[i]->tupDesc, &queries[i], collection);
+		surveys[i] = columns[i].survey;
 	}
 	check_shapes(columns, count, allow);
 	collection->first_id_type = columns[0].id_type;
 	for (int i = 0; i < count; i++)
 	{
 		if (columns[i].has_extra && !columns[i].is_ranked)
-			announce_net(cursors[i]->tupDesc, i > 0);
+			announce_net(runs[i]->tupDesc, i > 0);
 		queries[i].id_type = columns[i].id_type;
 		collection->side = i;
-		fetch_rows(collection, cursors[i], &columns[i]);
+		if (!queries[i].is_for_warnings || surveys[i] != NULL)
+			fetch_rows(collection, runs[i], &columns[i]);
+		end_query(runs[i]);
 		if (columns[i].is_ranked)
 			net_names_rank_owners(collection->nets, &collection->store);
 	}
+	surveys_warn(surveys, count);
 	PopActiveSnapshot();
 	SPI_finish();
 }

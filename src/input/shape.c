@@ -15,8 +15,8 @@
 
 #include "input/net_names.h"
 #include "input/shape.h"
+#include "input/survey.h"
 #include "input/varlena.h"
-#include "input/window.h"
 #include "input/wkb.h"
 
 /* Whether a type belongs to PostGIS, in any schema, and has the given name. */
@@ -173,6 +173,8 @@ read_vertices(Collection *collection, const Point *points, int count, bool ring)
 {
 	collection_begin_part(collection, ring);
 	window_read_line(collection, points, vertex_at, count, ring);
+	survey_line(collection, points, vertex_at, count,
+				ring ? LINE_SHELL : LINE_OPEN);
 }
 
 /* The unpacked geometry is freed at once, as it may be large. */

@@ -10,7 +10,7 @@
 #include "miscadmin.h"
 #include "port/pg_bswap.h"
 
-#include "input/window.h"
+#include "input/survey.h"
 #include "input/wkb.h"
 
 #define MAX_NESTING 200
@@ -102,13 +102,15 @@ point_at(const void *source, uint32 index)
 }
 
 static void
-read_line(WkbReader *reader, bool ring)
+read_line(WkbReader *reader, LineRole role)
 {
 	uint32 count = read_count(reader, reader->point_size);
 	PointList points = take_points(reader, count);
 
 	CHECK_FOR_INTERRUPTS();
-	window_read_line(reader->collection, &points, point_at, count, ring);
+	window_read_line(reader->collection, &points, point_at, count,
+					 role != LINE_OPEN);
+	survey_line(reader->collection, &points, point_at, count, role);
 }
 
 static void
@@ -192,13 +194,14 @@ read_geometry(WkbReader *reader, WkbType expected, int nesting)
 			break;
 		case WKB_LINESTRING:
 			collection_begin_part(reader->collection, false);
-			read_line(reader, false);
+			read_line(reader, LINE_OPEN);
 			break;
 		case WKB_POLYGON:
 		case WKB_TRIANGLE:
 			collection_begin_part(reader->collection, true);
-			for (uint32 n = read_count(reader, sizeof(uint32)); n > 0; n--)
-				read_line(reader, true);
+			for (uint32 i = 0, n = read_count(reader, sizeof(uint32)); i < n;
+				 i++)
+				read_line(reader, i == 0 ? LINE_SHELL : LINE_HOLE);
 			break;
 		case WKB_MULTIPOINT:
 			read_parts(reader, WKB_POINT, nesting);

@@ -109,6 +109,7 @@ segsweep_clean(PG_FUNCTION_ARGS)
 	RowWriter writer = {.result = result_set_begin(fcinfo)};
 	Layer layer = {.budget = &writer.rows.store.budget};
 
+	query.min_size = (Tolerance){"min_size", min_size};
 	collection_begin_scratch(&writer.rows);
 	layer.budget->hint = MEMORY_HINT;
 	read_layer(&writer.rows, &layer, &query);

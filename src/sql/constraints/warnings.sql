@@ -35,13 +35,22 @@ COMMENT ON FUNCTION segsweep_constraint_warn_existing(regclass, name)
     IS 'step of segsweep_add_constraint: warn of earlier constraints on the column';
 
 -- An exclusion constraint reaches partitions, except foreign ones, and no
--- other children.
+-- other children.  The server cannot tell whether two exclusion indexes match,
+-- so a restore fails to attach those of the partitions to their parent's.
 CREATE FUNCTION segsweep_constraint_warn_children(tbl regclass)
     RETURNS void LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp
 AS $$
 DECLARE
     names text;
 BEGIN
+    IF (SELECT relkind = 'p' FROM pg_class WHERE oid = tbl) THEN
+        RAISE WARNING USING
+            MESSAGE = format('a dump of partitioned table %s may not restore without errors', tbl),
+            DETAIL = 'PostgreSQL cannot attach the exclusion constraint of a partition '
+                     'to that of its parent again.',
+            HINT = 'Drop the constraint, and call the procedure on each partition instead.';
+    END IF;
+
     WITH RECURSIVE children (child) AS (
         SELECT inhrelid FROM pg_inherits WHERE inhparent = tbl
         UNION
@@ -60,7 +69,7 @@ BEGIN
 END
 $$;
 COMMENT ON FUNCTION segsweep_constraint_warn_children(regclass)
-    IS 'step of segsweep_add_constraint: warn of child tables that stay unguarded';
+    IS 'step of segsweep_add_constraint: warn of children that stay unguarded, or do not restore';
 
 -- chosen is a FROM item and a WHERE clause.
 CREATE FUNCTION segsweep_constraint_warn_exempt(chosen text, col name, per name[])

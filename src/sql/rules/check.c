@@ -34,6 +34,11 @@ segsweep_check(PG_FUNCTION_ARGS)
 			(RowQuery){.text = query_argument(fcinfo, 1 + i),
 					   .takes_net = (rule->arguments & ABOUT_PAIRS) != 0,
 					   .goes_by_names = true};
+	queries[0].min_size = (Tolerance){"min_size", check.min_size};
+
+	/* The fault of a pair is no larger than either row. */
+	if (count > 1 && (rule->arguments & ABOUT_PAIRS))
+		queries[1].min_size = queries[0].min_size;
 	spool_begin_scratch(&spool);
 	spool.rows.has_owners = rule->needs_owners;
 	queries_collect(&spool.rows, queries, count, ALLOW_NONE);

@@ -93,6 +93,7 @@ segsweep_split(PG_FUNCTION_ARGS)
 	double within = PG_ARGISNULL(1) ? 0 : checked_within(PG_GETARG_FLOAT8(1));
 	PieceWriter writer = {.result = result_set_begin(fcinfo)};
 
+	query.distance = (Tolerance){"within", within};
 	collection_begin_scratch(&writer.rows);
 	writer.rows.has_owners = true;
 	writer.rows.rejects_z_and_m = true;

@@ -65,6 +65,16 @@ class ServerError(Exception):
         self.hint, self.context = hint, context
 
 
+class Notice(str):
+    """The message of a notice or a warning, with its other fields."""
+
+    def __new__(cls, result):
+        notice = super().__new__(cls, _field(result, 'M'))
+        notice.level, notice.detail, notice.hint = (_field(result, code)
+                                                    for code in 'VDH')
+        return notice
+
+
 def literal(text):
     """An SQL string literal."""
     return "'" + str(text).replace("'", "''") + "'"
@@ -82,7 +92,7 @@ class Session:
         if _status(self._connection) != _CONNECTION_OK:
             raise ServerError(_error_message(self._connection).decode())
         self._receiver = _NoticeReceiver(
-            lambda _, notice: self.notices.append(_field(notice, 'M')))
+            lambda _, notice: self.notices.append(Notice(notice)))
         _set_receiver(self._connection, self._receiver, None)
 
     def close(self):

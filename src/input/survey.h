@@ -1,0 +1,146 @@
+/*
+ * survey.h
+ *		Watching a source's rows for signs that its units are misunderstood.
+ *
+ * A survey only leads to warnings, so its figures may be rounded.
+ */
+#ifndef SEGSWEEP_SURVEY_H
+#define SEGSWEEP_SURVEY_H
+
+#include "catalog/pg_attribute.h"
+#include "nodes/pg_list.h"
+
+#include "input/window.h"
+
+/* Rows are counted by the power of two that they are below a tolerance. */
+#define SURVEY_CLASSES 64
+
+/* A number that the caller gave.  All zeros is none. */
+typedef struct Tolerance
+{
+	const char *name;
+	double value;
+} Tolerance;
+
+/* The rows that are smaller than a tolerance, in classes from the smallest. */
+typedef struct SmallRows
+{
+	uint64 count[SURVEY_CLASSES];
+	double largest[SURVEY_CLASSES];
+} SmallRows;
+
+/* An edge that spans more than 180 in x, but not all 360. */
+typedef struct WideEdge
+{
+	Vec2 from;
+	Vec2 to;
+} WideEdge;
+
+/* What is known of the row being read. */
+typedef struct SurveyedRow
+{
+	Bounds box;
+	double area;
+	double length;
+	bool has_ring;
+	bool has_wide_edge;
+	WideEdge wide_edge; /* its first */
+} SurveyedRow;
+
+typedef struct Survey
+{
+	MemoryContext context;
+	IdType *id_type;
+	const char *declared_type; /* such as "(Polygon,4326)", or NULL */
+	Tolerance min_size;        /* against each row's area, or else length */
+	Tolerance distance;        /* against each row's extent */
+
+	SurveyedRow row;
+
+	int32 srid; /* the greatest, should there be several */
+	List *srids_looked_up;
+	List *srids_in_degrees;
+
+	uint64 rows;
+	uint64 sized_rows; /* those that are more than points */
+	uint64 area_rows;
+	SmallRows under_min_size;
+	SmallRows under_distance;
+
+	uint64 wide_rows; /* those in degrees with a wide edge */
+	Datum wide_id;    /* the least of their ids */
+	WideEdge wide_edge;
+} Survey;
+
+typedef enum LineRole
+{
+	LINE_OPEN,
+	LINE_SHELL,
+	LINE_HOLE
+} LineRole;
+
+extern Survey *survey_create(IdType *id_type,
+							 const FormData_pg_attribute *column,
+							 Tolerance min_size, Tolerance distance);
+extern void survey_end_row(Survey *survey, Datum id, int32 srid);
+extern void surveys_warn(Survey *const *surveys, int count);
+
+static inline bool
+survey_measures(const Survey *survey)
+{
+	return survey->min_size.value > 0 || survey->distance.value > 0;
+}
+
+/* Note one edge of the current row. */
+static inline void
+survey_edge(Survey *survey, Vec2 from, Vec2 to, bool is_ring)
+{
+	SurveyedRow *row = &survey->row;
+	double width = fabs(to.x - from.x);
+
+	if (unlikely(width > 180) && width < 360 && !row->has_wide_edge)
+	{
+		row->has_wide_edge = true;
+		row->wide_edge = (WideEdge){from, to};
+	}
+	if (!survey_measures(survey))
+		return;
+	row->box = bounds_union(bounds_union(row->box, (Bounds){from, from}),
+							(Bounds){to, to});
+	if (!is_ring)
+		row->length += hypot(width, to.y - from.y);
+}
+
+/* Note a line or ring of the current row, if the collection is surveyed. */
+static pg_attribute_always_inline void
+survey_line(const Collection *collection, const void *source,
+			VertexReader vertex, uint32 count, LineRole role)
+{
+	Survey *survey = collection->survey;
+	double twice_area = 0;
+	Vec2 first;
+	Vec2 last;
+
+	/* Coordinates with no SRID are not known to be degrees. */
+	if (survey == NULL || count == 0 ||
+		(collection->srid == 0 && !survey_measures(survey)))
+		return;
+	first = last = vertex(source, 0);
+	for (uint32 i = 1; i < count; i++)
+	{
+		Vec2 next = vertex(source, i);
+
+		CHECK_FOR_INTERRUPTS();
+		survey_edge(survey, last, next, role != LINE_OPEN);
+		twice_area += (last.x - first.x) * (next.y - first.y) -
+					  (last.y - first.y) * (next.x - first.x);
+		last = next;
+	}
+	if (role == LINE_OPEN)
+		return;
+	survey_edge(survey, last, first, true);
+	survey->row.has_ring = true;
+	survey->row.area += fabs(twice_area) / (role == LINE_HOLE ? -2 : 2);
+}
+
+#endif

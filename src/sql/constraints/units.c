@@ -1,0 +1,45 @@
+/*
+ * units.c
+ *		The warnings that a function which reads a source gives, for
+ *		segsweep_enforce.
+ *
+ * The procedure finds faults with an aggregate, which sees one group at a time.
+ * The warnings are about the whole table, so they take a pass of their own.
+ */
+#include "postgres.h"
+
+#include "input/arguments.h"
+#include "input/query.h"
+#include "spill/clear.h"
+
+/* So many fit in the least segsweep.max_memory. */
+#define MOST_SEGMENTS 256
+
+/* The survey has seen the segments, and nothing else is going to. */
+static void
+drop_segments(Collection *rows, Size extra)
+{
+	if (rows->in_row && rows->store.count < MOST_SEGMENTS)
+		return;
+	collection_clear(rows);
+	rows->store.joints = 0;
+}
+
+PG_FUNCTION_INFO_V1(segsweep_constraint_warn_units);
+Datum
+segsweep_constraint_warn_units(PG_FUNCTION_ARGS)
+{
+	double min_size =
+		PG_ARGISNULL(1) ? 0 : checked_min_size(PG_GETARG_FLOAT8(1));
+	RowQuery query = {.text = query_argument(fcinfo, 0),
+					  .min_size = {"min_size", min_size},
+					  .is_for_warnings = true};
+	Collection rows;
+
+	collection_begin_scratch(&rows);
+	rows.make_room = drop_segments;
+	rows.takes_mixed_srids = true; /* each group may have its own */
+	queries_collect(&rows, &query, 1, ALLOW_NONE);
+	collection_end_scratch(&rows);
+	PG_RETURN_VOID();
+}
