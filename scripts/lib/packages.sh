@@ -6,7 +6,14 @@
 need_packages() {
 	local package missing=()
 	for package; do
-		package_present "$package" || missing+=("$package")
+		# Asking dpkg is slow, so child processes inherit what has been found.
+		if [[ ${SEGSWEEP_PACKAGES-} == *" $package "* ]]; then
+			continue
+		elif package_present "$package"; then
+			export SEGSWEEP_PACKAGES="${SEGSWEEP_PACKAGES-} $package "
+		else
+			missing+=("$package")
+		fi
 	done
 	((${#missing[@]} > 0)) || return 0
 

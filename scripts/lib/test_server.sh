@@ -49,10 +49,11 @@ test_servers_check() {
 
 stage_plain() {
 	prefix_stage
+	[[ ${SEGSWEEP_TEST_SIZE-} == full ]] || server_settings=("jit = off")
 }
 
 stage_sanitize() {
-	local flags="-fsanitize=$SANITIZERS -fno-sanitize-recover=all"
+	local flags="-O1 -fsanitize=$SANITIZERS -fno-sanitize-recover=all"
 	local starter runtime
 	prefix_stage CC=gcc EXTRA_CFLAGS="$flags -DUSE_ASSERT_CHECKING"
 

@@ -8,7 +8,7 @@ BUILD ?= build
 
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 CFLAGS = -O2 -g1 -Wall -Wextra -Wno-unused-parameter -Werror -ffp-contract=off \
-	-fno-strict-aliasing $(if $(SANITIZE),$(SANITIZERS))
+	-fno-strict-aliasing $(if $(SANITIZE),-O1 $(SANITIZERS))
 # So that even a few segments take many batches and every path, and a feed hands
 # over and takes back often.
 SMALL_BATCHES = -DFEED_BATCH_SIZE=2 -DLEAST_SPENT=1 -DWINDOW_DIVISOR=0x40000000 \

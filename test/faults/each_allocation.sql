@@ -1,5 +1,6 @@
 -- Fail each allocation of each statement in turn, in one connection. Prints
--- "ok", "not ok" or "skip", and a description, for each statement.
+-- "ok", "not ok" or "skip", and a description, for each statement. If the
+-- variable step is more than 1, only every so many allocations fail.
 \set QUIET on
 \pset format unaligned
 \pset tuples_only on
@@ -41,7 +42,7 @@ SET max_parallel_workers_per_gather = 0;
 SET enable_seqscan = off;
 SET jit = off;
 
-CREATE FUNCTION survives(statement text, expected text) RETURNS text
+CREATE FUNCTION survives(statement text, expected text, step integer DEFAULT :step) RETURNS text
     LANGUAGE plpgsql AS $$
 DECLARE
     failures integer := 0;
@@ -49,7 +50,7 @@ DECLARE
 BEGIN
     LOOP
         BEGIN
-            PERFORM fail_allocation(failures + 1);
+            PERFORM fail_allocation(failures * step + 1);
             EXECUTE statement INTO answer;
             EXIT;
         EXCEPTION
@@ -125,6 +126,11 @@ SELECT survives(statement, expected) FROM (VALUES
            'SELECT * FROM (VALUES (1, 0, 0, 30, 10, 0), (2, 7, 9, 7, 2.5, 0), (3, 9, 9, 9, 3, 1))
                           v (id, x1, y1, x2, y2, level)', 0.5)$$, '5'),
     ($$SELECT sum(lost) FROM segsweep_clean('squares')$$, '76'),
+    -- A line in degrees from 179 to -179, which gets both warnings.
+    ($$SET LOCAL client_min_messages = error;
+       SELECT count(*) FROM segsweep_split(
+           $q$SELECT 'a', '\x0020000002000010e600000002' || string_agg(float8send(n), '')
+              FROM unnest('{179,0, -179,0}'::float8[]) n$q$, 400)$$, '1'),
     -- A bow tie with a spike, over a square with a small hole.
     ($$SELECT sum(gained) || ' ' || sum(lost) FROM segsweep_clean(
            'SELECT id, outline::polygon, id AS priority
