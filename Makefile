@@ -72,6 +72,8 @@ ifeq ($(PORTNAME),linux)
 override CFLAGS += -fno-semantic-interposition
 endif
 
+# An object from before a change to this file may have no list of its headers.
+$(OBJS): $(root)/Makefile
 $(OBJS): override CFLAGS += -MD -MP
 -include $(OBJS:.o=.d)
 

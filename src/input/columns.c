@@ -194,7 +194,8 @@ columns_plan(Columns *columns, TupleDesc description, const RowQuery *query,
 		columns->shape.kind == SHAPE_WKB ||
 		columns->shape.kind == SHAPE_GEOMETRY)
 		columns->survey =
-			survey_create(columns->id_type, TupleDescAttr(description, 1),
+			survey_create(columns->id_type,
+						  shape_type_modifier(TupleDescAttr(description, 1)),
 						  query->min_size, query->distance);
 }
 

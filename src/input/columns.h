@@ -32,7 +32,12 @@ typedef struct RowQuery
 	/* Each gets a warning if it is larger than most rows. */
 	Tolerance min_size;
 	Tolerance distance;
-	bool is_for_warnings; /* alone, so that a row that is missed does no harm */
+
+	/*
+	 * Only the warnings are wanted.  The rows are then not read if there can be
+	 * none, and it is no error if the snapshot might miss some.
+	 */
+	bool is_for_warnings;
 
 	IdType *id_type; /* set as it runs */
 } RowQuery;

@@ -50,7 +50,8 @@ postgis_has_degrees(int32 srid)
 				   "AND relnamespace OPERATOR(pg_catalog.=) extnamespace "
 				   "AND relname OPERATOR(pg_catalog.=) 'spatial_ref_sys' "
 				   "AND pg_catalog.has_schema_privilege(extnamespace, 'USAGE') "
-				   "AND pg_catalog.has_table_privilege(c.oid, 'SELECT')") ||
+				   "AND pg_catalog.has_table_privilege(c.oid, 'SELECT') "
+				   "AND NOT pg_catalog.row_security_active(c.oid)") ||
 		!finds_row(psprintf("SELECT srtext, proj4text FROM %s.spatial_ref_sys "
 							"WHERE srid OPERATOR(pg_catalog.=) %d",
 							result_text(1), srid)))

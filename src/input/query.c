@@ -4,8 +4,7 @@
  *
  * A query runs with the caller's rights, and its rows go straight into the
  * collection.  We drive the executor ourselves.  A cursor would have a name, by
- * which a function in the query could close it, or fetch rows that we then
- *miss.
+ * which a function in the query could close it or take rows from it.
  */
 #include "postgres.h"
 
@@ -95,9 +94,9 @@ plan_query(const char *query)
  * changed meanwhile, we plan again, now with all that the snapshot knows.
  */
 static void
-plan_queries(const RowQuery *queries, int count, PlannedStmt **plans)
+plan_queries(const RowQuery *queries, int count, const char **texts,
+			 PlannedStmt **plans)
 {
-	const char *texts[MAX_QUERIES];
 	uint64 changes_before;
 
 	AcceptInvalidationMessages();
@@ -204,6 +203,7 @@ end_query(QueryDesc *run)
 static void
 run_queries(Collection *collection, RowQuery *queries, int count, Allow allow)
 {
+	const char *texts[MAX_QUERIES];
 	PlannedStmt *plans[MAX_QUERIES];
 	QueryDesc *runs[MAX_QUERIES];
 	Columns columns[MAX_QUERIES];
@@ -211,10 +211,10 @@ run_queries(Collection *collection, RowQuery *queries, int count, Allow allow)
 
 	if (SPI_connect() != SPI_OK_CONNECT)
 		elog(ERROR, "SPI_connect failed");
-	plan_queries(queries, count, plans);
+	plan_queries(queries, count, texts, plans);
 	for (int i = 0; i < count; i++)
 	{
-		runs[i] = start_query(plans[i], queries[i].text);
+		runs[i] = start_query(plans[i], texts[i]);
 		if (!queries[i].is_for_warnings)
 			snapshot_check_tables(plans[i]);
 		columns_plan(&columns[i], runs[i]->tupDesc, &queries[i], collection);

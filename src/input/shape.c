@@ -115,6 +115,18 @@ type_is_shape(Oid oid)
 	return find_kind(getBaseType(oid), &kind);
 }
 
+/* What a column's type has in brackets, such as "(Polygon,4326)"; or NULL. */
+const char *
+shape_type_modifier(const FormData_pg_attribute *column)
+{
+	int32 modifier = column->atttypmod;
+	Oid type = getBaseTypeAndTypmod(column->atttypid, &modifier);
+
+	return modifier < 0
+			   ? NULL
+			   : strrchr(format_type_with_typemod(type, modifier), '(');
+}
+
 /* Work out how to read a type or a domain over it, or raise an error. */
 void
 shape_type_init(ShapeType *type, Oid oid, MemoryContext context)

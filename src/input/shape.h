@@ -5,6 +5,7 @@
 #ifndef SEGSWEEP_SHAPE_H
 #define SEGSWEEP_SHAPE_H
 
+#include "catalog/pg_attribute.h"
 #include "fmgr.h"
 #include "utils/geo_decls.h"
 
@@ -33,6 +34,7 @@ typedef struct ShapeType
 } ShapeType;
 
 extern bool type_is_shape(Oid oid);
+extern const char *shape_type_modifier(const FormData_pg_attribute *column);
 extern void shape_type_init(ShapeType *type, Oid oid, MemoryContext context);
 extern void shape_type_of_argument(ShapeType *type, FunctionCallInfo fcinfo,
 								   int argument);

@@ -10,9 +10,7 @@
  */
 #include "postgres.h"
 
-#include "utils/builtins.h"
 #include "utils/datum.h"
-#include "utils/lsyscache.h"
 
 #include "input/degrees.h"
 #include "input/survey.h"
@@ -21,23 +19,19 @@
 #define USUAL_SQUARE_METRES 1000.0
 #define USUAL_METRES 100.0
 
-/* Start a survey of a column, in the current memory context. */
+/* Start a survey, in the current memory context. */
 Survey *
-survey_create(IdType *id_type, const FormData_pg_attribute *column,
-			  Tolerance min_size, Tolerance distance)
+survey_create(IdType *id_type, const char *declared_type, Tolerance min_size,
+			  Tolerance distance)
 {
-	Survey *survey = palloc0(sizeof(Survey));
-	int32 modifier = column->atttypmod;
-	Oid type = getBaseTypeAndTypmod(column->atttypid, &modifier);
+	Survey *survey = palloc(sizeof(Survey));
 
-	survey->context = CurrentMemoryContext;
-	survey->id_type = id_type;
-	survey->min_size = min_size;
-	survey->distance = distance;
-	survey->row.box = BOUNDS_NOWHERE;
-	if (modifier >= 0 && survey_measures(survey))
-		survey->declared_type =
-			strrchr(format_type_with_typemod(type, modifier), '(');
+	*survey = (Survey){.context = CurrentMemoryContext,
+					   .id_type = id_type,
+					   .declared_type = declared_type,
+					   .min_size = min_size,
+					   .distance = distance,
+					   .row.box = BOUNDS_NOWHERE};
 	return survey;
 }
 
@@ -225,7 +219,8 @@ static bool
 warn_of_tolerance(const Survey *survey, bool is_against)
 {
 	if (survey->rows == 0)
-		return warn_of_column(survey, true) || warn_of_column(survey, false);
+		return !is_against &&
+			   (warn_of_column(survey, true) || warn_of_column(survey, false));
 	return warn_of_rows(survey, true, is_against) ||
 		   warn_of_rows(survey, false, is_against);
 }

@@ -7,13 +7,15 @@
 #ifndef SEGSWEEP_SURVEY_H
 #define SEGSWEEP_SURVEY_H
 
-#include "catalog/pg_attribute.h"
 #include "nodes/pg_list.h"
 
 #include "input/window.h"
 
 /* Rows are counted by the power of two that they are below a tolerance. */
 #define SURVEY_CLASSES 64
+
+/* Maps of the world often miss 180 degrees by their last few bits. */
+#define WHOLE_WORLD (360 - 1e-9)
 
 /* A number that the caller gave.  All zeros is none. */
 typedef struct Tolerance
@@ -79,8 +81,7 @@ typedef enum LineRole
 	LINE_HOLE
 } LineRole;
 
-extern Survey *survey_create(IdType *id_type,
-							 const FormData_pg_attribute *column,
+extern Survey *survey_create(IdType *id_type, const char *declared_type,
 							 Tolerance min_size, Tolerance distance);
 extern void survey_end_row(Survey *survey, Datum id, int32 srid);
 extern void surveys_warn(Survey *const *surveys, int count);
@@ -98,7 +99,7 @@ survey_edge(Survey *survey, Vec2 from, Vec2 to, bool is_ring)
 	SurveyedRow *row = &survey->row;
 	double width = fabs(to.x - from.x);
 
-	if (unlikely(width > 180) && width < 360 && !row->has_wide_edge)
+	if (unlikely(width > 180) && width < WHOLE_WORLD && !row->has_wide_edge)
 	{
 		row->has_wide_edge = true;
 		row->wide_edge = (WideEdge){from, to};

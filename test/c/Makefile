@@ -32,14 +32,14 @@ SHARED = $(wildcard src/geom/*.c src/base/*.c src/sweep/*.c) \
 tests: $(TESTS:test/c/%.c=$(BUILD)/%)
 fuzzers: $(FUZZERS:test/c/%.c=$(BUILD)/%)
 
-$(BUILD)/objects/%.o: %.c
+$(BUILD)/objects/%.o: %.c test/c/Makefile
 	@mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -MD -MP -c $< -o $@
 
 $(BUILD)/test_%: $(BUILD)/objects/test/c/test_%.o $(SHARED:%.c=$(BUILD)/objects/%.o)
 	$(CC) $(CFLAGS) $^ $(LDLIBS) -o $@
 
-$(BUILD)/fuzz-objects/%.o: %.c
+$(BUILD)/fuzz-objects/%.o: %.c test/c/Makefile
 	@mkdir -p $(@D)
 	clang $(CPPFLAGS) $(CFLAGS) $(SANITIZERS) -fsanitize=fuzzer-no-link -MD -MP -c $< -o $@
 

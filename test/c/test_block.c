@@ -14,6 +14,8 @@
 static const Size sizes[] = {8,          MB + 1,  MB,         2 * MB,
 							 2 * MB + 1, 32 * MB, 32 * MB + 1};
 
+static char pattern[32 * MB + 1];
+
 /* Resize a block, fill it and free it.  It may be charged so much more. */
 static bool
 survives(Size from, Size to, Size allowance)
@@ -22,16 +24,13 @@ survives(Size from, Size to, Size allowance)
 	Budget budget;
 	Size before;
 	char *block;
-	bool sound = true;
+	bool sound;
 
 	budget_begin_scratch(&budget, NULL);
 	before = stub_bytes_in_use();
-	block = budget_alloc(&budget, from);
-	for (Size i = 0; i < from; i++)
-		block[i] = (char) (i % 101);
+	block = memcpy(budget_alloc(&budget, from), pattern, from);
 	block = budget_resize(&budget, block, kept, to);
-	for (Size i = 0; i < kept; i++)
-		sound &= block[i] == (char) (i % 101);
+	sound = memcmp(block, pattern, kept) == 0;
 	memset(block, 0, to);
 
 	sound &= budget.used >= to && budget.used <= to + allowance;
@@ -57,6 +56,8 @@ main(void)
 {
 	Budget budget;
 
+	for (Size i = 0; i < sizeof(pattern); i++)
+		pattern[i] = (char) (i % 101);
 	budget_begin_scratch(&budget, NULL);
 	tap_ok((uintptr_t) budget_alloc(&budget, 3 * MB) % (2 * MB) == 0,
 		   "a block of a few megabytes begins on a huge page");

@@ -67,15 +67,18 @@ CREATE DOMAIN picture AS bytea;
 
 SELECT fails(checking(columns), '42804', 'in doubt: ' || columns, 'Its columns are \(id integer, ', hint)
 FROM (VALUES
-    ('x1 real, y1 real, x2 real, y2 real, photo bytea', 'SELECT id, x1, y1, x2, y2 FROM'),
+    ('x1 real, y1 real, x2 real, y2 real, photo bytea', 'SELECT id, x1, y1, x2, y2 FROM.* or .*id, photo FROM'),
+    ('origin_x int, origin_y int, terminus_x int, terminus_y int, label_at point', 'origin_y, terminus_x'),
+    ('wkt text, photo bytea', ' or '), ('geojson jsonb, label_at point', ' or '),
     ('"From X" int, "To X" int, "From Y" int, "To Y" int, label_at point', 'id, "From X", "From Y", "To X", "To Y" FROM'),
     ('lat1 numeric, lon1 numeric, lat2 numeric, lon2 numeric, geom bytea', 'id, lon1, lat1, lon2, lat2 FROM'),
     ('easting float8, northing float8, photo picture', ''), ('a int, b int, c int, d int, scan bytea', ''),
-    ('room box, door point', ''), ('corners point[], label_at point', '')) v (columns, hint);
+    ('room box, door point', 'id, room::polygon FROM.* or .*id, door FROM'), ('corners point[], label_at point', '')) v (columns, hint);
 SELECT lives_ok(checking(columns), 'in no doubt: ' || columns)
 FROM unnest(ARRAY['outline bytea, area float8, zone int', 'wkb_geometry bytea, a int, b int, c int, d int',
                   'seg lseg, lanes int, speed int, width real, length real, photos bytea[]',
-                  'outline polygon, label_x float8, label_y float8',
+                  'outline polygon, label_x float8, label_y float8', 'outline polygon, bbox box', 'wkt text, shape path',
+                  'route path, min_lon real, min_lat real, max_lon real, max_lat real',
                   'outline polygon, xmin_ float8, ymin_ float8, xmax_ float8, ymax_ float8']) columns;
 CREATE TABLE pictured (id int, x1 real, y1 real, x2 real, y2 real, photo bytea);
 SELECT fails($$CALL segsweep_enforce('apart', 'pictured')$$, '42804', 'a constraint does not guess either',
@@ -99,7 +102,10 @@ CREATE TABLE parcels (gid int PRIMARY KEY, geom geometry(Polygon), bounds box2d)
 INSERT INTO parcels VALUES (1, ST_MakeEnvelope(0, 0, 2, 2)), (2, ST_MakeEnvelope(1, 1, 3, 3));
 SELECT answers($$SELECT size FROM segsweep_report('parcels', 'borders')$$, '1', 'geometry is a shape column');
 SELECT fails(checking('outline geography, label_at geometry'), '42804', 'geography beside it is a doubt',
-             'more than one shape.*outline geography, label_at geometry');
+             'more than one shape.*outline geography, label_at geometry', 'id, outline::geometry FROM.* or .*id, label_at FROM');
+SELECT fails(checking('outline box2d, label_at geometry'), '42804', 'so is a box');
+SELECT lives_ok(checking('x1 real, y1 real, x2 real, y2 real, the_geom geometry(LineString, 4326)'),
+                'the ends of a declared line are none');
 \else
 SELECT skip('needs PostGIS: a geometry column');
 \endif

@@ -87,6 +87,8 @@ SELECT is(pieces(lines, 0.5), expected, 'within: ' || name) FROM (VALUES
     ('one double further out, it is', ARRAY[:road, '[(2,0),(3,0.5000000000000001),(5,0.25)]'],
      ARRAY['1.1 [(0,0),(2,0)]', '1.2 [(2,0),(5,0)]', '1.3 [(5,0),(8,0)]',
            '2.1 [(2,0),(3,0.5000000000000001),(5,0.25),(5,0)]']),
+    ('a short line does not curl round a corner', ARRAY['[(-8,0),(0,0),(0,8)]', '[(-0.625,0),(-0.25,0.3125)]'],
+     ARRAY['1.1 [(-8,0),(-0.625,0)]', '1.2 [(-0.625,0),(0,0),(0,8)]', '2.1 [(-0.625,0),(-0.25,0.3125)]']),
     ('a sliver is not closed', ARRAY[:road, '[(2,0),(5,0.25)]'],
      ARRAY['1.1 [(0,0),(2,0)]', '1.2 [(2,0),(8,0)]', '2.1 [(2,0),(5,0.25)]']),
     ('but to the nearest other, and what that crosses is cut',
@@ -110,6 +112,12 @@ SELECT is(pieces(lines, 0.5), expected, 'within: ' || name) FROM (VALUES
      ARRAY['1.1 [(0,0),(1,0.3333333333333333)]', '1.2 [(1,0.3333333333333333),(3,1)]', '1.3 [(3,1),(6,2)]',
            '2.1 [(1,3),(1,0.3333333333333333)]', '3.1 [(2,4),(3,1)]', '3.2 [(3,1),(4,4)]'])
 ) v (name, lines, expected);
+
+-- A shortcut that points at a corner, and along the road's next segment.
+SELECT is(cardinality(pieces(ARRAY[(path '[(0,0),(0,10),(20,10),(20,0),(30,0)]' * turn)::text,
+                                   (path '[(0,0),(19.75,0)]' * turn)::text], 0.5)),
+          3, 'within: a crescent is joined whichever way it faces: ' || turn)
+FROM unnest(ARRAY[point(1, 0), point(0, 1), point(-1, 0), point(0, -1)]) turn;
 
 SELECT results_eq(
     $$SELECT id, piece, duplicate FROM segsweep_split(

@@ -8,7 +8,7 @@
  *
  * The other end of the piece may already meet that line.  A crescent is joined
  * all the same.  A stub is not, as that would only curl it back onto its own
- * junction, or close a sliver along the line:
+ * junction, or close a sliver along a straight stretch:
  *
  *         +--------+
  *         |        |            +-+
@@ -30,8 +30,11 @@
 typedef struct Join
 {
 	uint32 target; /* a segment, or NO_SEGMENT */
-	uint32 met;    /* the same, of the lines that the piece already meets */
-	Vec2 landing;  /* the target's nearest point, rounded */
+
+	/* The two nearest segments of the lines that the piece already meets. */
+	uint32 met[2];
+
+	Vec2 landing; /* the target's nearest point, rounded */
 } Join;
 
 typedef struct Joiner
@@ -72,6 +75,21 @@ is_better(const Joiner *joiner, uint32 end, uint32 segment, uint32 rival)
 }
 
 static void
+note_met(Joiner *joiner, uint32 end, uint32 segment)
+{
+	uint32 *met = joiner->joins[end].met;
+
+	if (segment == met[0] || !is_better(joiner, end, segment, met[1]))
+		return;
+	met[1] = segment;
+	if (is_better(joiner, end, segment, met[0]))
+	{
+		met[1] = met[0];
+		met[0] = segment;
+	}
+}
+
+static void
 consider(Probe *probe, uint32 index, void *arg)
 {
 	Joiner *joiner = arg;
@@ -90,8 +108,7 @@ consider(Probe *probe, uint32 index, void *arg)
 					 loose_end_root(network, &joiner->ends.loose[end]),
 					 network->links[segment].chain))
 	{
-		if (is_better(joiner, end, segment, join->met))
-			join->met = segment;
+		note_met(joiner, end, segment);
 		return;
 	}
 	join->target = segment;
@@ -101,8 +118,8 @@ consider(Probe *probe, uint32 index, void *arg)
 
 /*
  * Whether an end's piece is a crescent on a segment of a line that it meets.
- * It must land more than within from its junction, and on the way get more than
- * within from the straight line through the segment.
+ * It must be longer than within, land more than within from its junction, and
+ * on the way get more than within from the straight line through the segment.
  */
 static bool
 is_crescent(const Joiner *joiner, uint32 index, uint32 segment)
@@ -113,8 +130,10 @@ is_crescent(const Joiner *joiner, uint32 index, uint32 segment)
 	Vec2 root = loose_end_root(network, end);
 	Distance width =
 		distance_between(distance_nearest_point(&gap), &(Span){root, root});
+	double length;
 
-	if (distance_at_most(&width, joiner->within))
+	if (distance_at_most(&width, joiner->within) ||
+		loose_end_is_short(network, end, joiner->within, &length))
 		return false;
 	for (uint32 i = end->first;; i = network->links[i].next)
 	{
@@ -126,6 +145,28 @@ is_crescent(const Joiner *joiner, uint32 index, uint32 segment)
 			return true;
 		if (i == end->last)
 			return false;
+	}
+}
+
+/*
+ * Make the nearest line that an end's piece meets its target, if that is better
+ * and the piece is a crescent.  Where the nearest point is a vertex, the
+ * segments on both sides are as near, and either will do.
+ */
+static void
+consider_crescent(Joiner *joiner, uint32 end)
+{
+	Join *join = &joiner->joins[end];
+
+	for (int i = 0; i < 2 && join->met[i] != NO_SEGMENT; i++)
+	{
+		Distance nearest = distance_to(joiner, end, join->met[0]);
+		Distance own = distance_to(joiner, end, join->met[i]);
+
+		if (distance_compare(&own, &nearest) == 0 &&
+			is_better(joiner, end, join->met[i], join->target) &&
+			is_crescent(joiner, end, join->met[i]))
+			join->target = join->met[i];
 	}
 }
 
@@ -167,7 +208,8 @@ find_targets(Joiner *joiner)
 		ranks[store->count + i] = rank_of(network, ends->loose[i].chain);
 		joiner->probes[i] =
 			(Probe){ends->loose[i].point, joiner->within, store->count + i};
-		joiner->joins[i] = (Join){.target = NO_SEGMENT, .met = NO_SEGMENT};
+		joiner->joins[i] =
+			(Join){.target = NO_SEGMENT, .met = {NO_SEGMENT, NO_SEGMENT}};
 	}
 	around_search(&(ProbeSearch){.store = store,
 								 .groups = ranks,
@@ -178,13 +220,8 @@ find_targets(Joiner *joiner)
 								 .budget = &ends->budget});
 	for (uint32 i = 0; i < ends->loose_count; i++)
 	{
-		Join *join = &joiner->joins[i];
-
 		CHECK_FOR_INTERRUPTS();
-		if (join->met != NO_SEGMENT &&
-			is_better(joiner, i, join->met, join->target) &&
-			is_crescent(joiner, i, join->met))
-			join->target = join->met;
+		consider_crescent(joiner, i);
 	}
 }
 

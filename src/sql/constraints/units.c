@@ -12,7 +12,7 @@
 #include "input/query.h"
 #include "spill/clear.h"
 
-/* So many fit in the least segsweep.max_memory. */
+/* Few enough to fit under any segsweep.max_memory. */
 #define MOST_SEGMENTS 256
 
 /* The survey has seen the segments, and nothing else is going to. */
