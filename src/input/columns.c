@@ -199,6 +199,12 @@ columns_plan(Columns *columns, TupleDesc description, const RowQuery *query,
 						  query->min_size, query->distance);
 }
 
+static inline Vec2
+endpoint_at(const void *span, uint32 index)
+{
+	return span_endpoint(span, (int) index);
+}
+
 /* Finish surveying the row that has just been read. */
 static void
 survey_row(const Columns *columns, const Collection *collection)
@@ -208,11 +214,8 @@ survey_row(const Columns *columns, const Collection *collection)
 	/* Longer shapes were surveyed as they were read. */
 	if (columns->shape.kind == SHAPE_LSEG ||
 		columns->shape.kind == SHAPE_COORDINATES)
-	{
-		const Span *span = &store_segment(store, store->count - 1)->span;
-
-		survey_edge(columns->survey, span->a, span->b, false);
-	}
+		survey_line(collection, &store_segment(store, store->count - 1)->span,
+					endpoint_at, 2, LINE_OPEN);
 	survey_end_row(columns->survey, collection->row_id, collection->srid);
 }
 

@@ -86,30 +86,58 @@ extern Survey *survey_create(IdType *id_type, const char *declared_type,
 extern void survey_end_row(Survey *survey, Datum id, int32 srid);
 extern void surveys_warn(Survey *const *surveys, int count);
 
-static inline bool
-survey_measures(const Survey *survey)
+/* Note the first wide edge of a line or ring, if it has one. */
+static pg_attribute_always_inline void
+survey_find_wide_edge(SurveyedRow *row, const void *source, VertexReader vertex,
+					  uint32 count, LineRole role)
 {
-	return survey->min_size.value > 0 || survey->distance.value > 0;
+	Vec2 from = vertex(source, role == LINE_OPEN ? 0 : count - 1);
+
+	for (uint32 i = 0; i < count; i++)
+	{
+		Vec2 to = vertex(source, i);
+		double width = fabs(to.x - from.x);
+
+		CHECK_FOR_INTERRUPTS();
+		if (unlikely(width > 180) && width < WHOLE_WORLD)
+		{
+			row->has_wide_edge = true;
+			row->wide_edge = (WideEdge){from, to};
+			return;
+		}
+		from = to;
+	}
 }
 
-/* Note one edge of the current row. */
-static inline void
-survey_edge(Survey *survey, Vec2 from, Vec2 to, bool is_ring)
+/* Add a line or ring to its row's box, and to its length or area. */
+static pg_attribute_always_inline void
+survey_measure(Survey *survey, const void *source, VertexReader vertex,
+			   uint32 count, LineRole role)
 {
 	SurveyedRow *row = &survey->row;
-	double width = fabs(to.x - from.x);
+	bool needs_length = role == LINE_OPEN && survey->min_size.value > 0;
+	Vec2 first = vertex(source, 0);
+	Vec2 from = first;
+	Bounds box = row->box;
+	double twice_area = 0;
 
-	if (unlikely(width > 180) && width < WHOLE_WORLD && !row->has_wide_edge)
+	for (uint32 i = 0; i < count; i++)
 	{
-		row->has_wide_edge = true;
-		row->wide_edge = (WideEdge){from, to};
+		Vec2 to = vertex(source, i);
+
+		CHECK_FOR_INTERRUPTS();
+		box = bounds_union(box, (Bounds){to, to});
+		twice_area += (from.x - first.x) * (to.y - first.y) -
+					  (from.y - first.y) * (to.x - first.x);
+		if (needs_length)
+			row->length += hypot(to.x - from.x, to.y - from.y);
+		from = to;
 	}
-	if (!survey_measures(survey))
+	row->box = box;
+	if (role == LINE_OPEN)
 		return;
-	row->box = bounds_union(bounds_union(row->box, (Bounds){from, from}),
-							(Bounds){to, to});
-	if (!is_ring)
-		row->length += hypot(width, to.y - from.y);
+	row->has_ring = true;
+	row->area += fabs(twice_area) / (role == LINE_HOLE ? -2 : 2);
 }
 
 /* Note a line or ring of the current row, if the collection is surveyed. */
@@ -118,30 +146,15 @@ survey_line(const Collection *collection, const void *source,
 			VertexReader vertex, uint32 count, LineRole role)
 {
 	Survey *survey = collection->survey;
-	double twice_area = 0;
-	Vec2 first;
-	Vec2 last;
+
+	if (survey == NULL || count == 0)
+		return;
 
 	/* Coordinates with no SRID are not known to be degrees. */
-	if (survey == NULL || count == 0 ||
-		(collection->srid == 0 && !survey_measures(survey)))
-		return;
-	first = last = vertex(source, 0);
-	for (uint32 i = 1; i < count; i++)
-	{
-		Vec2 next = vertex(source, i);
-
-		CHECK_FOR_INTERRUPTS();
-		survey_edge(survey, last, next, role != LINE_OPEN);
-		twice_area += (last.x - first.x) * (next.y - first.y) -
-					  (last.y - first.y) * (next.x - first.x);
-		last = next;
-	}
-	if (role == LINE_OPEN)
-		return;
-	survey_edge(survey, last, first, true);
-	survey->row.has_ring = true;
-	survey->row.area += fabs(twice_area) / (role == LINE_HOLE ? -2 : 2);
+	if (collection->srid != 0 && !survey->row.has_wide_edge)
+		survey_find_wide_edge(&survey->row, source, vertex, count, role);
+	if (survey->min_size.value > 0 || survey->distance.value > 0)
+		survey_measure(survey, source, vertex, count, role);
 }
 
 #endif

@@ -24,7 +24,7 @@
 #include "input/shape.h"
 #include "input/table_columns.h"
 
-/* A table's columns, by what they could be.  The lists hold their entries. */
+/* A table's columns, by what they could be.  Each list is of attributes. */
 typedef struct Choice
 {
 	const char *id; /* NULL if there is none */
@@ -109,7 +109,7 @@ holds_shapes(const FormData_pg_attribute *column)
 }
 
 static Choice
-sort_columns(Relation table)
+classify_columns(Relation table)
 {
 	AttrNumber id = find_id(RelationGetRelid(table));
 	Choice choice = {0};
@@ -208,8 +208,7 @@ numbers_compete(const Choice *choice)
 	if (modifier != NULL && strstr(modifier, "LineString") != NULL)
 		return false;
 
-	/* A bytea can hold anything, so less will do, unless its name is telling.
-	 */
+	/* A bytea can hold anything, so it is doubted sooner, unless named well. */
 	if (getBaseType(shape->atttypid) == BYTEAOID &&
 		!name_has(shape, shape_words))
 		return coordinates > 0 || list_length(choice->numbers) >= COORDINATES;
@@ -323,7 +322,7 @@ errhint_queries(Relation table, const Choice *choice, bool is_in_doubt)
 char *
 table_query(Relation table)
 {
-	Choice choice = sort_columns(table);
+	Choice choice = classify_columns(table);
 	const char *doubt = doubt_about_shape(table, &choice);
 
 	if (doubt != NULL || choice.id == NULL)
@@ -345,7 +344,7 @@ const char *
 table_shape_column(Oid oid)
 {
 	Relation table = table_open(oid, AccessShareLock);
-	Choice choice = sort_columns(table);
+	Choice choice = classify_columns(table);
 	const char *doubt = doubt_about_shape(table, &choice);
 
 	if (doubt != NULL)

@@ -126,8 +126,7 @@ delete_abandoned(void *arg)
 	closedir(listing);
 }
 
-/* Call when a node begins to aggregate, in case it is part of a parallel plan.
- */
+/* Call when a node begins to aggregate, as its plan may be parallel. */
 void
 worker_files_watch(const AggState *node)
 {

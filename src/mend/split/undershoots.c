@@ -55,8 +55,7 @@ distance_to(const Joiner *joiner, uint32 end, uint32 segment)
 							&network_segment(joiner->network, segment)->span);
 }
 
-/* Whether an end prefers a segment to a rival: by distance, line and geometry.
- */
+/* Whether an end prefers a segment to a rival: by distance, line and place. */
 static bool
 is_better(const Joiner *joiner, uint32 end, uint32 segment, uint32 rival)
 {
@@ -74,6 +73,7 @@ is_better(const Joiner *joiner, uint32 end, uint32 segment, uint32 rival)
 	return order != 0 ? order < 0 : links[segment].chain < links[rival].chain;
 }
 
+/* Keep a segment of a line that the piece meets, if it is among the nearest. */
 static void
 note_met(Joiner *joiner, uint32 end, uint32 segment)
 {
