@@ -18,6 +18,7 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 . "$ROOT/scripts/lib/workspace.sh"
 . "$ROOT/scripts/lib/sources.sh"
 . "$ROOT/scripts/lib/packages.sh"
+. "$ROOT/scripts/lib/conda.sh"
 . "$ROOT/scripts/lib/postgres.sh"
 . "$ROOT/scripts/lib/build.sh"
 . "$ROOT/scripts/lib/prefix.sh"

@@ -1,7 +1,6 @@
 # shellcheck shell=bash
 # A private PostgreSQL installation, so that no installed segsweep is used or
-# replaced. The server finds lib and share relative to its own binary: we copy
-# the binaries and link the rest.
+# replaced.
 
 # prefix_stage [MAKE_ARG...]: build the extension as build_extension does, and
 # install it into a new prefix.
@@ -16,20 +15,30 @@ prefix_stage() {
 # now on, by child processes too. Exports SEGSWEEP_PREFIX, the DESTDIR to
 # install into, and SEGSWEEP_BINDIR, which also goes first in PATH.
 prefix_create() {
-	local bindir libdir sharedir program
+	local bindir
 	need_postgres
 	bindir=$("$PG_CONFIG" --bindir)
-	libdir=$("$PG_CONFIG" --pkglibdir)
-	sharedir=$("$PG_CONFIG" --sharedir)
 
 	SEGSWEEP_PREFIX=$(mktemp -d "$WORKSPACE/prefix.XXXXXX")
 	SEGSWEEP_BINDIR=$SEGSWEEP_PREFIX$bindir
 	chmod 755 "$SEGSWEEP_PREFIX"
 	export SEGSWEEP_PREFIX SEGSWEEP_BINDIR PATH=$SEGSWEEP_BINDIR:$PATH
-	# An installation that was moved would otherwise load the system's libpq.
-	postgres_is_debian ||
-		LD_LIBRARY_PATH=$("$PG_CONFIG" --libdir)${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
-	export LD_LIBRARY_PATH
+
+	if [[ -d $bindir/../conda-meta ]]; then
+		# Conda writes the directory into each binary, so a copy would not do.
+		conda_create "$SEGSWEEP_PREFIX${bindir%/*}" --clone "${bindir%/*}"
+	else
+		prefix_copy_server "$bindir"
+	fi
+	prefix_wrap_server
+}
+
+# prefix_copy_server BINDIR: the server finds lib and share relative to its own
+# binary, so we copy the binaries and link the rest.
+prefix_copy_server() {
+	local bindir=$1 libdir sharedir program
+	libdir=$("$PG_CONFIG" --pkglibdir)
+	sharedir=$("$PG_CONFIG" --sharedir)
 
 	mkdir -p "$SEGSWEEP_BINDIR"
 	for program in postgres initdb pg_ctl; do
@@ -43,7 +52,6 @@ prefix_create() {
 	prefix_link_entries "$libdir/bitcode"
 	prefix_link_entries "$sharedir"
 	prefix_link_entries "$sharedir/extension"
-	prefix_wrap_server
 }
 
 # prefix_wrap_server [COMMAND...]: run this prefix's servers under COMMAND.
