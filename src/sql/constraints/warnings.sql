@@ -46,8 +46,8 @@ BEGIN
     IF (SELECT relkind = 'p' FROM pg_class WHERE oid = tbl) THEN
         RAISE WARNING USING
             MESSAGE = format('a dump of partitioned table %s may not restore without errors', tbl),
-            DETAIL = 'PostgreSQL cannot attach the exclusion constraint of a partition '
-                     'to that of its parent again.',
+            DETAIL = 'Some releases of PostgreSQL cannot attach the exclusion constraint '
+                     'of a partition to that of its parent again.',
             HINT = 'Drop the constraint, and call the procedure on each partition instead.';
     END IF;
 
