@@ -68,4 +68,17 @@ sort_run_end(const SortItem *items, uint32 start, uint32 count)
 	return end;
 }
 
+/* How many of some sorted items have a key below a value. */
+static inline uint32
+sort_count_below(const SortItem *items, uint32 count, double value)
+{
+	uint32 below = 0;
+
+	if (count == 0)
+		return 0;
+	for (; count > 1; count -= count / 2)
+		below += items[below + count / 2 - 1].key < value ? count / 2 : 0;
+	return below + (items[below].key < value);
+}
+
 #endif

@@ -142,8 +142,9 @@ findings_add(Findings *findings, const Pair *pair, const Finding *finding)
 
 	if (slot == NULL)
 	{
-		put(findings, pair,
-			&(Batch){*finding, is_conflict, {finding->location}});
+		bool is_place = is_conflict || finding->closeness == CLOSENESS_MISMATCH;
+
+		put(findings, pair, &(Batch){*finding, is_place, {finding->location}});
 		return;
 	}
 

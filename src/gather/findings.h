@@ -15,7 +15,8 @@ typedef enum Closeness
 	CLOSENESS_UNKNOWN,
 	CLOSENESS_MEET,
 	CLOSENESS_FROM_FIRST, /* location is on the first, and span on the second */
-	CLOSENESS_FROM_SECOND
+	CLOSENESS_FROM_SECOND,
+	CLOSENESS_MISMATCH /* location is a vertex of either, which misses span */
 } Closeness;
 
 /* Something about a pair: conflicts, a part of its size, or a distance. */

@@ -6,7 +6,7 @@
 
 #include "find/areas/areas.h"
 #include "find/lines/all.h"
-#include "find/near/near.h"
+#include "find/near/mismatches.h"
 #include "find/near/sieve.h"
 #include "find/near/windows.h"
 #include "gather/pair_search.h"
@@ -136,13 +136,23 @@ add_approach(const Approach *approach, void *arg)
 }
 
 static void
-search_window(const Store *window, void *arg)
+search_near(PairSearch *search, const Store *sifted)
 {
-	PairSearch *search = arg;
-
-	near_visit(window, search->within,
+	near_visit(sifted, search->within,
 			   has_nets(search) ? NULL : &search->spool->rows.id_type->order,
 			   add_approach, search);
+}
+
+/* A pair may be found in several windows, which does no harm. */
+static double
+search_near_window(const Store *window, double reached, void *arg)
+{
+	PairSearch *search = arg;
+	Store scratch;
+
+	search_near(search, sieve_near_others(&scratch, window, search->within));
+	budget_end_scratch(&scratch.budget);
+	return reached;
 }
 
 /* Search in memory, and return true, if sifting leaves few enough segments. */
@@ -160,7 +170,7 @@ search_sifted(PairSearch *search)
 	sifted = sieve_near_others(&scratch, &spool->rows.store, search->within);
 	fits = spool_can_spare(spool, sifted->count, NEAR_BYTES_PER_SEGMENT);
 	if (fits)
-		search_window(sifted, search);
+		search_near(search, sifted);
 	budget_end_scratch(&scratch.budget);
 	return fits;
 }
@@ -175,9 +185,59 @@ pair_search_near(PairSearch *search, double within)
 	if (!search_sifted(search))
 	{
 		windows_visit(spool_open_stream(search->spool, &stream), within,
-					  search_window, search);
+					  search_near_window, search);
 		stream_end(&stream);
 	}
+}
+
+static void
+add_mismatch(const Approach *approach, void *search)
+{
+	add_finding(search, approach->id, approach->owner,
+				&(Finding){.closeness = CLOSENESS_MISMATCH,
+						   .location = approach->least.from,
+						   .span = approach->least.to});
+}
+
+/*
+ * A segment that is missing could make an edge seem free.  So a vertex is only
+ * judged once no segment that is still to come can be near it.
+ */
+static double
+search_mismatch_window(const Store *window, double reached, void *arg)
+{
+	PairSearch *search = arg;
+	Bracket xs = {search->judged, reached};
+
+	if (isfinite(reached))
+		xs.hi = nextafter(reached - search->within, -INFINITY);
+	for (uint32 i = 0; i < window->count && !search->has_polygons; i++)
+	{
+		CHECK_FOR_INTERRUPTS();
+		search->has_polygons =
+			segment_find_owner(window, store_segment(window, i))->is_polygon;
+	}
+	mismatches_visit(window, search->within, xs, add_mismatch, search);
+	return search->judged = xs.hi;
+}
+
+/* The vertices that miss another row's border.  For PAIRS_OF_OTHER_ROWS. */
+void
+pair_search_mismatches(PairSearch *search, double within)
+{
+	Spool *spool = search->spool;
+	Stream stream;
+
+	search->within = within;
+	search->judged = -INFINITY;
+	if (spool_can_spare(spool, spool->rows.store.count, NEAR_BYTES_PER_SEGMENT))
+	{
+		search_mismatch_window(&spool->rows.store, INFINITY, search);
+		return;
+	}
+	windows_visit(spool_open_stream(spool, &stream), within,
+				  search_mismatch_window, search);
+	stream_end(&stream);
 }
 
 /* Visit the pairs at fault, in order of ids, and free the findings. */

@@ -23,6 +23,10 @@ typedef struct PairSearch
 	Findings findings;
 	double within;
 	uint64 conflicts; /* so far */
+
+	/* Only in a search for mismatches. */
+	double judged; /* every vertex with a lesser x has been */
+	bool has_polygons;
 } PairSearch;
 
 extern void pair_search_begin(PairSearch *search, Spool *spool,
@@ -30,6 +34,7 @@ extern void pair_search_begin(PairSearch *search, Spool *spool,
 extern void pair_search_conflicts(PairSearch *search, Allow allow);
 extern void pair_search_shares(PairSearch *search);
 extern void pair_search_near(PairSearch *search, double within);
+extern void pair_search_mismatches(PairSearch *search, double within);
 extern void pair_search_finish(PairSearch *search, SummaryVisitor visitor,
 							   void *arg);
 

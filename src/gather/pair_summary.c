@@ -16,11 +16,12 @@
 typedef struct Totals
 {
 	Finding all;
-	Vec2 *points; /* the conflicts' locations */
+	Vec2 *points; /* the locations of conflicts or of mismatches */
 	uint32 point_count;
 	uint32 capacity;
 	Closeness closeness;
-	Distance least; /* if that is from the first or the second */
+	Distance least;    /* if that is from the first or the second */
+	Distance greatest; /* if it is a mismatch */
 } Totals;
 
 static void
@@ -43,11 +44,28 @@ add_closeness(Totals *totals, const Finding *finding)
 	}
 }
 
+/* Of the vertices that miss by most, the least one is kept. */
+static void
+add_mismatch(Totals *totals, const Finding *finding)
+{
+	Distance distance = distance_between(finding->location, &finding->span);
+	int order = 1;
+
+	if (totals->closeness == CLOSENESS_MISMATCH)
+		order = distance_compare(&distance, &totals->greatest);
+	if (order > 0 ||
+		(order == 0 && vec2_less(distance.from, totals->greatest.from)))
+		totals->greatest = distance;
+	totals->closeness = CLOSENESS_MISMATCH;
+}
+
 static void
 add_batch(Totals *totals, const Batch *batch, Budget *budget)
 {
 	finding_merge(&totals->all, &batch->finding);
-	if (batch->finding.closeness != CLOSENESS_UNKNOWN)
+	if (batch->finding.closeness == CLOSENESS_MISMATCH)
+		add_mismatch(totals, &batch->finding);
+	else if (batch->finding.closeness != CLOSENESS_UNKNOWN)
 		add_closeness(totals, &batch->finding);
 	for (int i = 0; i < batch->point_count; i++)
 	{
@@ -62,9 +80,10 @@ add_batch(Totals *totals, const Batch *batch, Budget *budget)
 	}
 }
 
+/* Visit a pair that has conflicts or mismatches, with all their places. */
 static void
-visit_conflicts(const Pair *pair, const Totals *totals, Budget *budget,
-				SummaryVisitor visitor, void *arg)
+visit_places(const Pair *pair, const Totals *totals, Budget *budget,
+			 SummaryVisitor visitor, void *arg)
 {
 	PairSummary summary = {.pair = *pair,
 						   .kind = contact_name(totals->all.kind),
@@ -73,6 +92,12 @@ visit_conflicts(const Pair *pair, const Totals *totals, Budget *budget,
 									  .size = sum_value(&totals->all.size),
 									  .location = totals->all.location}};
 
+	if (totals->closeness == CLOSENESS_MISMATCH)
+	{
+		summary.kind = "mismatch";
+		summary.figure.size = distance_round(&totals->greatest);
+		summary.figure.location = totals->greatest.from;
+	}
 	summary.figure.points =
 		points_distinct(budget, totals->points, &summary.figure.point_count);
 	visitor(&summary, arg);
@@ -119,8 +144,8 @@ pair_summaries_visit(Findings *findings, Budget *budget, SummaryVisitor visitor,
 
 		while (findings_next(findings, &pair, &batch))
 			add_batch(&totals, &batch, budget);
-		if (totals.all.conflicts > 0)
-			visit_conflicts(&pair, &totals, budget, visitor, arg);
+		if (totals.all.conflicts > 0 || totals.closeness == CLOSENESS_MISMATCH)
+			visit_places(&pair, &totals, budget, visitor, arg);
 		else if (totals.closeness >= CLOSENESS_FROM_FIRST)
 			visit_near_miss(&pair, &totals, visitor, arg);
 		budget_free(budget, totals.points);

@@ -11,9 +11,9 @@
 typedef struct PairSummary
 {
 	Pair pair;
-	const char *kind; /* the gravest, or "near" */
+	const char *kind; /* the gravest, "near" or "mismatch" */
 	int64 conflicts;
-	Figure figure; /* their distinct locations, or the two nearest points */
+	Figure figure; /* the distinct locations, or the two nearest points */
 } PairSummary;
 
 typedef void (*SummaryVisitor)(const PairSummary *summary, void *arg);

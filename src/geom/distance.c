@@ -243,3 +243,30 @@ distance_nearest_point(const Distance *distance)
 	return (Vec2){interpolate(to->a.x, to->b.x, &share),
 				  interpolate(to->a.y, to->b.y, &share)};
 }
+
+/* Whether the segment's nearest point is a pair of doubles, and if so which. */
+bool
+distance_nearest_exactly(const Distance *distance, Vec2 *nearest)
+{
+	const Span *to = &distance->to;
+
+	*nearest = distance_nearest_point(distance);
+	if (vec2_equal(*nearest, to->a))
+		return distance_compare_along(to, distance->from, to->a) <= 0;
+	if (vec2_equal(*nearest, to->b))
+		return distance_compare_along(to, distance->from, to->b) >= 0;
+	return span_holds(to, nearest) &&
+		   distance_compare_along(to, distance->from, *nearest) == 0;
+}
+
+/* The order of two points by how far they lie in the direction of a span. */
+int
+distance_compare_along(const Span *span, Vec2 p, Vec2 q)
+{
+	Exact p_way;
+	Exact q_way;
+
+	dot_product(&p_way, span->a, span->b, p);
+	dot_product(&q_way, span->a, span->b, q);
+	return exact_compare(&p_way, &q_way);
+}

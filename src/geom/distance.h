@@ -26,5 +26,16 @@ extern int distance_compare(const Distance *a, const Distance *b);
 extern int distance_compare_strictly(const Distance *a, const Distance *b);
 extern double distance_round(const Distance *distance);
 extern Vec2 distance_nearest_point(const Distance *distance);
+extern bool distance_nearest_exactly(const Distance *distance, Vec2 *nearest);
+extern int distance_compare_along(const Span *span, Vec2 p, Vec2 q);
+
+/* Whether a point is at most so far from a segment. */
+static inline bool
+span_is_within(Span span, Vec2 from, double limit)
+{
+	Distance distance = distance_between(from, &span);
+
+	return distance_at_most(&distance, limit);
+}
 
 #endif

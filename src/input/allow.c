@@ -30,6 +30,7 @@ static const Translation translations[] = {
 	{.rule = "covered"},
 	{.rule = "no dangles"},
 	{.rule = "no pseudo nodes"},
+	{.rule = "matching borders"},
 	{.level = "touches",
 	 .advice = "Pass it to segsweep_report() or segsweep_add_constraint()."},
 	{.level = "overlaps",

@@ -30,14 +30,6 @@ typedef struct Welder
 	Cuts cuts;
 } Welder;
 
-static bool
-is_within(Vec2 point, Span span, double reach)
-{
-	Distance distance = distance_between(point, &span);
-
-	return distance_at_most(&distance, reach);
-}
-
 /* Near an endpoint there is no room to bend without doubling back. */
 static bool
 is_in_reach(const Probe *probe, Span span)
@@ -46,9 +38,9 @@ is_in_reach(const Probe *probe, Span span)
 	double reach = Min(probe->radius, REACH * span_magnitude(&span));
 
 	return !vec2_equal(p, span.a) && !vec2_equal(p, span.b) &&
-		   is_within(p, span, reach) &&
-		   !is_within(p, (Span){span.a, span.a}, reach) &&
-		   !is_within(p, (Span){span.b, span.b}, reach);
+		   span_is_within(span, p, reach) &&
+		   !span_is_within((Span){span.a, span.a}, p, reach) &&
+		   !span_is_within((Span){span.b, span.b}, p, reach);
 }
 
 static void
@@ -58,7 +50,7 @@ note_bend(Probe *probe, uint32 index, void *arg)
 	const Segment *segment = store_segment(welder->searched, index);
 
 	if (is_in_reach(probe, segment->span) &&
-		!is_within(probe->point, segment->span, 0))
+		!span_is_within(segment->span, probe->point, 0))
 		welder->is_bent[network_index(segment)] = true;
 }
 
@@ -74,7 +66,7 @@ add_bend(Probe *probe, uint32 index, void *arg)
 	if (!vec2_equal(probe->point, segment->span.a) &&
 		!vec2_equal(probe->point, segment->span.b) &&
 		(is_in_reach(probe, segment->span) ||
-		 is_within(probe->point, segment->span, 0)))
+		 span_is_within(segment->span, probe->point, 0)))
 		cuts_add(&welder->cuts, network_index(segment), probe->point);
 }
 

@@ -15,7 +15,7 @@
 static const Rule *const rules[] = {
 	&rule_no_overlaps, &rule_no_gaps,         &rule_covered,
 	&rule_apart,       &rule_meet_at_ends,    &rule_meet_at_vertices,
-	&rule_no_dangles,  &rule_no_pseudo_nodes,
+	&rule_no_dangles,  &rule_no_pseudo_nodes, &rule_matching_borders,
 };
 
 /* The names of the rules that have all of some flags, for a hint. */

@@ -38,5 +38,6 @@ extern const Rule rule_meet_at_ends;
 extern const Rule rule_meet_at_vertices;
 extern const Rule rule_no_dangles;
 extern const Rule rule_no_pseudo_nodes;
+extern const Rule rule_matching_borders;
 
 #endif

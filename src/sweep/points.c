@@ -17,9 +17,13 @@ compare_heights(uint32 a, uint32 b, const void *arg)
 	return double_compare(points[a].y, points[b].y);
 }
 
-/* A new array that has each point once, in order.  Updates *count. */
+/*
+ * A new array that has each point once, in order.  Updates *count.  Unless it
+ * is NULL, numbers gets the place of each point in the new array.
+ */
 Vec2 *
-points_distinct(Budget *budget, const Vec2 *points, uint32 *count)
+points_number(Budget *budget, const Vec2 *points, uint32 *count,
+			  uint32 *numbers)
 {
 	SortItem *order = budget_alloc(budget, *count * sizeof(SortItem));
 	Vec2 *distinct;
@@ -40,6 +44,8 @@ points_distinct(Budget *budget, const Vec2 *points, uint32 *count)
 		CHECK_FOR_INTERRUPTS();
 		if (kept == 0 || !vec2_equal(p, distinct[kept - 1]))
 			distinct[kept++] = p;
+		if (numbers != NULL)
+			numbers[order[i].index] = kept - 1;
 	}
 	budget_free(budget, order);
 	*count = kept;

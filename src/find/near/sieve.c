@@ -299,6 +299,27 @@ sift(Sieve *sieve, double margin)
 	sieve->longest = 1;
 }
 
+/* Begin a sieve, and leave what is near another group. */
+static void
+sift_near_others(Sieve *sieve, const Store *source, double within)
+{
+	double width;
+
+	sieve_begin(sieve, source);
+	width = FIRST_WIDTH * typical_extent(source, &sieve->budget);
+	width = Max(width, within);
+	for (int tries = 0; !mark_segments(sieve, width); tries++)
+	{
+		if (tries == MAX_COARSENINGS)
+			return;
+		width *= COARSENING;
+	}
+	sift(sieve, within);
+	width /= REFINEMENT;
+	if (width >= within / 2 && mark_segments(sieve, width))
+		sift(sieve, within);
+}
+
 /*
  * Keep the segments that come within a distance of a segment of another net,
  * or of another label if there are no owners.
@@ -307,25 +328,31 @@ const Store *
 sieve_near_others(Store *scratch, const Store *source, double within)
 {
 	Sieve sieve;
-	double width;
 
 	store_begin_scratch(scratch, source);
 	if (source->count == 0)
 		return source;
-	sieve_begin(&sieve, source);
-	width = FIRST_WIDTH * typical_extent(source, &sieve.budget);
-	width = Max(width, within);
-	for (int tries = 0; !mark_segments(&sieve, width); tries++)
-	{
-		if (tries == MAX_COARSENINGS)
-			return sieve_end(&sieve, scratch);
-		width *= COARSENING;
-	}
-	sift(&sieve, within);
-	width /= REFINEMENT;
-	if (width >= within / 2 && mark_segments(&sieve, width))
-		sift(&sieve, within);
+	sift_near_others(&sieve, source, within);
 	return sieve_end(&sieve, scratch);
+}
+
+/* The same, but return the indexes of those segments in a new array. */
+uint32 *
+sieve_list_near_others(const Store *source, double within, Budget *budget,
+					   uint32 *count)
+{
+	Sieve sieve;
+	uint32 *kept;
+
+	*count = 0;
+	if (source->count == 0)
+		return NULL;
+	sift_near_others(&sieve, source, within);
+	*count = sieve.count;
+	kept = budget_alloc(budget, sieve.count * sizeof(uint32));
+	memcpy(kept, sieve.kept, sieve.count * sizeof(uint32));
+	budget_end_scratch(&sieve.budget);
+	return kept;
 }
 
 /* Keep the segments that come within a distance of an end of any line. */

@@ -2,10 +2,10 @@
  * sieve.h
  *		Setting aside, cheaply, the segments that are far from all that matters.
  *
- * Each function starts a scratch store, which the caller ends with
- * budget_end_scratch().  It returns that store, filled with the segments to
- * keep in their old order, or else the source if sifting would not pay.  It may
- * keep too many, and never too few.
+ * Each function that returns a store starts a scratch store, which the caller
+ *ends with budget_end_scratch().  It returns that store, filled with the
+ *segments to keep in their old order, or else the source if sifting would not
+ *pay.  It may keep too many, and never too few.
  */
 #ifndef SEGSWEEP_SIEVE_H
 #define SEGSWEEP_SIEVE_H
@@ -17,6 +17,8 @@
 
 extern const Store *sieve_near_others(Store *scratch, const Store *source,
 									  double within);
+extern uint32 *sieve_list_near_others(const Store *source, double within,
+									  Budget *budget, uint32 *count);
 extern const Store *sieve_near_ends(Store *scratch, const Store *source,
 									double within);
 extern const Store *sieve_near_some(Store *scratch, const Store *source,

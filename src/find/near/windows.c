@@ -2,14 +2,12 @@
  * windows.c
  *		Cutting a store that has a feed into ordinary stores, which overlap.
  *
- * This serves a search that is no single sweep from left to right, and that
- * does not mind finding a pair twice.
+ * This serves a search that is no single sweep from left to right.
  */
 #include "postgres.h"
 
 #include "base/index_list.h"
 #include "base/progress.h"
-#include "find/near/sieve.h"
 #include "find/near/windows.h"
 
 /* A window gets a new segment for so many bytes of the limit. */
@@ -17,12 +15,12 @@
 #define WINDOW_DIVISOR 2048
 #endif
 
-static void
-visit_window(const Store *store, const IndexList *slots, double within,
+static double
+visit_window(const Store *store, const IndexList *slots, double reached,
 			 WindowVisitor visitor, void *arg)
 {
 	Store window;
-	Store sifted;
+	double finished;
 
 	store_begin_scratch(&window, store);
 	for (uint32 i = 0; i < slots->count; i++)
@@ -30,17 +28,15 @@ visit_window(const Store *store, const IndexList *slots, double within,
 		CHECK_FOR_INTERRUPTS();
 		*store_append(&window) = *store_segment(store, slots->items[i]);
 	}
-	visitor(sieve_near_others(&sifted, &window, within), arg);
-	budget_end_scratch(&sifted.budget);
+	finished = visitor(&window, reached, arg);
 	budget_end_scratch(&window.budget);
+	return finished;
 }
 
-/* Free the slots that no segment still to come can be near. */
+/* Free the slots that end more than a distance before an x. */
 static void
-release_passed(const Store *store, IndexList *slots, double within)
+release_passed(const Store *store, IndexList *slots, double within, double x)
 {
-	double reached =
-		store_segment(store, slots->items[slots->count - 1])->span.a.x;
 	uint32 kept = 0;
 
 	for (uint32 i = 0; i < slots->count; i++)
@@ -48,7 +44,7 @@ release_passed(const Store *store, IndexList *slots, double within)
 		CHECK_FOR_INTERRUPTS();
 
 		/* Rounding keeps order, so the exact sum is less too. */
-		if (store_segment(store, slots->items[i])->span.b.x + within < reached)
+		if (store_segment(store, slots->items[i])->span.b.x + within < x)
 			store->feed->release(store->feed, slots->items[i]);
 		else
 			slots->items[kept++] = slots->items[i];
@@ -57,9 +53,7 @@ release_passed(const Store *store, IndexList *slots, double within)
 	store->feed->recycle(store->feed);
 }
 
-/*
- * Visit sifted stores without a feed, such that any two segments of different
- * nets or labels within a distance of each other are together in one.
+/* Visit stores without a feed, from left to right, that have all between them.
  */
 void
 windows_visit(const Store *store, double within, WindowVisitor visitor,
@@ -74,14 +68,18 @@ windows_visit(const Store *store, double within, WindowVisitor visitor,
 	{
 		/* New segments pay for searching the old ones again. */
 		uint64 quota = Max(budget_limit() / WINDOW_DIVISOR, slots.count / 2);
+		double reached = INFINITY;
 
 		do
 		{
 			progress_step("searching", taken, feed->total);
 			index_list_add(&slots, &budget, feed->take(feed));
 		} while (++taken < feed->total && --quota > 0);
-		visit_window(store, &slots, within, visitor, arg);
-		release_passed(store, &slots, within);
+		if (taken < feed->total)
+			reached =
+				store_segment(store, slots.items[slots.count - 1])->span.a.x;
+		release_passed(store, &slots, within,
+					   visit_window(store, &slots, reached, visitor, arg));
 	}
 	budget_end_scratch(&budget);
 }

@@ -7,7 +7,13 @@
 
 #include "sweep/store.h"
 
-typedef void (*WindowVisitor)(const Store *window, void *arg);
+/*
+ * Receives a window.  The segments that are still to come start at x = reached
+ * or beyond, which is infinite if there are none.  Returns the x from which on
+ * it has more to search: the next window keeps what is within the distance of
+ * there.
+ */
+typedef double (*WindowVisitor)(const Store *window, double reached, void *arg);
 
 extern void windows_visit(const Store *store, double within,
 						  WindowVisitor visitor, void *arg);

@@ -1,0 +1,218 @@
+/*
+ * borders.c
+ *		The edges of rings, and the vertices that they have in common.
+ *
+ * Coordinates are compared once, to number the sites.  From then on, twins and
+ * shared vertices are found by those numbers alone.
+ */
+#include "postgres.h"
+
+#include "base/progress.h"
+#include "find/near/borders.h"
+#include "find/near/sieve.h"
+#include "sweep/points.h"
+
+#define NO_BORDER PG_UINT32_MAX
+
+/* Make a border of each segment of a polygon that may be near another row. */
+static void
+add_borders(Borders *borders, double margin, const bool *is_left_out)
+{
+	const Store *store = borders->store;
+	uint32 count;
+	uint32 *kept =
+		sieve_list_near_others(store, margin, &borders->budget, &count);
+
+	borders->items = budget_alloc(&borders->budget, count * sizeof(Border));
+	for (uint32 i = 0; i < count; i++)
+	{
+		const Owner *owner =
+			segment_find_owner(store, store_segment(store, kept[i]));
+
+		CHECK_FOR_INTERRUPTS();
+		if (owner->is_polygon && !(is_left_out && is_left_out[owner->row]))
+			borders->items[borders->count++] = (Border){
+				.segment = kept[i], .row = owner->row, .was_free = true};
+	}
+	budget_free(&borders->budget, kept);
+}
+
+/* List the endpoints, but only once where a border goes on from the last. */
+static void
+number_sites(Borders *borders)
+{
+	Budget *budget = &borders->budget;
+	Vec2 *points = NULL;
+	uint32 count = 0;
+	uint32 capacity = 0;
+	uint32 *numbers;
+
+	for (uint32 i = 0; i < borders->count; i++)
+	{
+		Border *border = &borders->items[i];
+		const Segment *segment = store_segment(borders->store, border->segment);
+
+		CHECK_FOR_INTERRUPTS();
+		BUDGET_RESERVE(budget, points, capacity, count + 1, 2 * borders->count);
+		if (count == 0 ||
+			!vec2_equal(points[count - 1], segment_start(segment)))
+			points[count++] = segment_start(segment);
+		border->site[0] = count - 1;
+		border->site[1] = count;
+		points[count++] = segment_finish(segment);
+	}
+	numbers = budget_alloc(budget, count * sizeof(uint32));
+	borders->sites = points_number(budget, points, &count, numbers);
+	borders->site_count = count;
+	for (uint32 i = 0; i < borders->count; i++)
+	{
+		CHECK_FOR_INTERRUPTS();
+		for (int end = 0; end < 2; end++)
+			borders->items[i].site[end] = numbers[borders->items[i].site[end]];
+	}
+	budget_free(budget, numbers);
+	budget_free(budget, points);
+}
+
+/*
+ * Take the edges of a store's polygons that come within a margin of another
+ * row, and perhaps some more.  The store must have owners, and no nets.  Rows
+ * can be left out by flags, unless those are NULL.
+ */
+void
+borders_collect(Borders *borders, const Store *store, double margin,
+				const bool *is_left_out)
+{
+	*borders = (Borders){.store = store};
+	budget_begin_scratch(&borders->budget, &store->budget);
+	add_borders(borders, margin, is_left_out);
+	number_sites(borders);
+	borders_link(borders);
+}
+
+void
+borders_end(Borders *borders)
+{
+	budget_end_scratch(&borders->budget);
+}
+
+/* List the borders by the sites at which they end.  This is a counting sort. */
+static void
+list_ends(Borders *borders)
+{
+	Budget *budget = &borders->budget;
+	uint32 *first;
+
+	budget_free(budget, borders->first_ends);
+	first = borders->first_ends =
+		budget_alloc_zero(budget, (borders->site_count + 1) * sizeof(uint32));
+	borders->ends = budget_resize(budget, borders->ends, 0,
+								  2 * sizeof(SortItem) * borders->count);
+	for (uint32 i = 0; i < borders->count; i++)
+	{
+		CHECK_FOR_INTERRUPTS();
+		first[borders->items[i].site[0]]++;
+		first[borders->items[i].site[1]]++;
+	}
+	for (uint32 site = 0; site < borders->site_count; site++)
+		first[site + 1] += first[site];
+
+	/* Each entry is now the end of a site's list, and moves to its start. */
+	for (uint32 i = 0; i < borders->count; i++)
+	{
+		const Border *border = &borders->items[i];
+
+		progress_step("linking", i, borders->count);
+		for (int end = 0; end < 2; end++)
+			borders->ends[--first[border->site[end]]] =
+				(SortItem){border->row, i};
+	}
+}
+
+/*
+ * Join the twins that have a site for their lesser.  For each other site, leads
+ * has the last lead that was found to go there.
+ */
+static void
+link_twins(Borders *borders, uint32 site, uint32 *leads)
+{
+	uint32 from = borders->first_ends[site];
+	uint32 to = borders->first_ends[site + 1];
+
+	for (uint32 end = from; end < to; end++)
+	{
+		uint32 index = borders->ends[end].index;
+		Border *border = &borders->items[index];
+		uint32 far = Max(border->site[0], border->site[1]);
+		Border *lead =
+			leads[far] == NO_BORDER ? NULL : &borders->items[leads[far]];
+
+		CHECK_FOR_INTERRUPTS();
+
+		/* A ring that is one point has both ends of its border here. */
+		if (Min(border->site[0], border->site[1]) != site ||
+			(end > from && borders->ends[end - 1].index == index))
+			continue;
+		border->is_lead =
+			lead == NULL || Min(lead->site[0], lead->site[1]) != site;
+		if (border->is_lead)
+		{
+			border->twin = leads[far] = index;
+			border->is_free = true;
+			continue;
+		}
+		border->twin = lead->twin;
+		lead->twin = index;
+		lead->is_free &= border->row == lead->row;
+		lead->was_free &= border->was_free;
+	}
+}
+
+/* Bring all else up to date with the sites of the borders. */
+void
+borders_link(Borders *borders)
+{
+	Size size = borders->site_count * sizeof(uint32);
+	uint32 *leads = memset(budget_alloc(&borders->budget, size), 0xFF, size);
+	bool is_first_time = borders->ends == NULL;
+
+	list_ends(borders);
+	for (uint32 site = 0; site < borders->site_count; site++)
+	{
+		SortItem *ends = &borders->ends[borders->first_ends[site]];
+		uint32 count =
+			borders->first_ends[site + 1] - borders->first_ends[site];
+
+		CHECK_FOR_INTERRUPTS();
+		sort_items(&borders->budget, ends, count, NULL, NULL);
+		borders->has_shared_sites |=
+			count > 0 && ends[0].key != ends[count - 1].key;
+		link_twins(borders, site, leads);
+	}
+	budget_free(&borders->budget, leads);
+
+	/* What has been learnt of each lead holds for its twins. */
+	for (Border *lead = borders->items; lead < borders->items + borders->count;
+		 lead++)
+	{
+		lead->was_free &= !lead->is_lead || lead->is_free || !is_first_time;
+		for (Border *twin = lead; lead->is_lead && twin != NULL;
+			 twin = border_next_twin(borders, lead, twin))
+		{
+			CHECK_FOR_INTERRUPTS();
+			twin->is_free = lead->is_free;
+			twin->was_free = lead->was_free;
+		}
+	}
+}
+
+/* Whether a row has a vertex at a site. */
+bool
+borders_have_row(const Borders *borders, uint32 site, uint32 row)
+{
+	const SortItem *ends = &borders->ends[borders->first_ends[site]];
+	uint32 count = borders->first_ends[site + 1] - borders->first_ends[site];
+	uint32 place = sort_count_below(ends, count, row);
+
+	return place < count && ends[place].key == row;
+}
