@@ -157,7 +157,8 @@ def _misfit(answer, fault, srid):
     geom_srid, dimension, parts = read_ewkb(answer.geom)
     if dimension != fault.dimension or not _has_shape(fault, parts):
         return 0
-    return [geom_srid == srid, About(fault.size) == answer.size,
+    size = fault.size if fault.kind == 'mismatch' else About(fault.size)
+    return [geom_srid == srid, size == answer.size,
             _has_location(fault, answer.location, parts), False].index(False) + 1
 
 

@@ -122,6 +122,22 @@ def roads(rng, pool):
     return [rng.choice(makers)(rng, pool) for _ in range(rng.randint(2, 6))]
 
 
+def patchwork(rng, pool):
+    """Tiles that would share their borders, but some vertices are moved or left out.
+
+    It is for the rule about borders, and not among MAKERS.
+    """
+    xs, ys = _axes(rng, pool, 5)
+    shapes = [[] for _ in range(rng.randint(2, 6))]
+    for (x1, x2), (y1, y2) in itertools.product(zip(xs, xs[1:]), zip(ys, ys[1:])):
+        tile = _box(x1, y1, x2, y2)
+        x, y = tile.pop()
+        tile += rng.choice(([(x, y)], [(x, y)], [(x, y)], [], [rng.choice(pool)],
+                            [(inputs.nudged(rng, x), inputs.nudged(rng, y))]))
+        rng.choice(shapes).append(Line(tile, is_ring=True))
+    return shapes
+
+
 MAKERS = (jumble, mosaic, onion, rambles, staggered, pinwheel, roads)
 
 

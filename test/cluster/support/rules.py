@@ -6,7 +6,7 @@ other table. Faults come in no order, and the corners of their shapes are exact.
 
 import functools
 import itertools
-from collections import namedtuple
+from collections import Counter, namedtuple
 from fractions import Fraction
 
 from . import distances, nets, oracle
@@ -15,13 +15,17 @@ from .inputs import LARGEST
 
 PAIR_RULES = ('no overlaps', 'apart', 'meet at ends', 'meet at vertices')
 AREA_RULES = ('no overlaps', 'no gaps', 'covered')
-WITHIN_RULES = ('apart', 'no dangles')
-RULES = (*PAIR_RULES, 'no gaps', 'covered', 'no dangles', 'no pseudo nodes')
+WITHIN_RULES = ('apart', 'no dangles', 'matching borders')
+RULES = (*PAIR_RULES, 'no gaps', 'covered', 'no dangles', 'no pseudo nodes',
+         'matching borders')
 
 # `shape` is a list of Pieces or of chains. At dimension 0 it lists each right
 # answer, as (location, points), rounded. `rows` are the places of the rows
 # that a gap, or what is uncovered, depends on.
 Fault = namedtuple('Fault', 'ids kind dimension size shape rows', defaults=[()])
+
+# Of one row's rings: all the vertices, the free edges, and the ends of those.
+_Border = namedtuple('_Border', 'vertices free_edges free_ends')
 
 
 def length(chain):
@@ -44,7 +48,7 @@ class Layer:
     def __init__(self, shapes):
         self.shapes = shapes
         self._boxes = list(map(_box, shapes))
-        for name in ('_contacts', '_overlap', '_ways'):
+        for name in ('_contacts', '_overlap', '_ways', '_misses'):
             setattr(self, name, functools.cache(getattr(self, name)))
 
     @functools.cached_property
@@ -55,7 +59,9 @@ class Layer:
         if rule not in PAIR_RULES:
             return list({'no gaps': self._gaps, 'covered': self._uncovered,
                          'no dangles': lambda rows: _dangles(rows, within),
-                         'no pseudo nodes': _pseudo_nodes}[rule](rows))
+                         'no pseudo nodes': _pseudo_nodes,
+                         'matching borders':
+                         lambda rows: self._mismatches(rows, within or 0)}[rule](rows))
         found = []
         for i, j in self._pairs(rows, against, within or 0):
             ids = rows[i].id, rows[j].id
@@ -171,6 +177,43 @@ class Layer:
                 for step in ((1,) if is_ordered else (1, -1))]
         return [Fault(ids, 'near', 0, distances.root(ways[0].square),
                       [(points[0], points) for points in ends])]
+
+    @functools.cached_property
+    def _borders(self):
+        edges = [{tuple(sorted(segment[:2])) for line in shape if line.is_ring
+                  for segment in oracle._segments(line)} for shape in self.shapes]
+        row_counts = Counter(itertools.chain(*edges))
+        free = [[edge for edge in own if row_counts[edge] == 1] for own in edges]
+        return [_Border(set().union(*own), own_free, set().union(*own_free))
+                for own, own_free in zip(edges, free)]
+
+    def _misses(self, i, j):
+        """(square of the distance, vertex) for each vertex by which i can miss j."""
+        own, other = self._borders[i], self._borders[j]
+        shared = own.vertices & other.vertices
+        found = []
+        for vertex in own.free_ends - other.vertices:
+            squares = []
+            for edge in other.free_edges:
+                square, (_, nearest) = distances._way(vertex, edge)
+                # The nearest point is rounded, so see that it really is that vertex.
+                if not (nearest in shared and oracle._holds(edge, nearest)
+                        and distances._way(vertex, [nearest] * 2).square == square):
+                    squares.append(square)
+            if squares:
+                found.append((min(squares), vertex))
+        return found
+
+    def _mismatches(self, rows, within):
+        limit = Fraction(within) ** 2
+        for i, j in self._pairs(rows, False, within):
+            misses = [miss for miss in self._misses(i, j) + self._misses(j, i)
+                      if miss[0] <= limit]
+            if misses:
+                square, location = min(misses, key=lambda miss: (-miss[0], miss[1]))
+                yield _point_fault((rows[i].id, rows[j].id), 'mismatch',
+                                   [vertex for _, vertex in misses],
+                                   distances.root(square), location)
 
 
 def _dangles(rows, within):
