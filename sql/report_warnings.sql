@@ -27,6 +27,16 @@ SELECT count(*) FROM segsweep_report(:'lines', 'borders');
 SELECT count(*) FROM segsweep_report($$SELECT 0, path '((0,5),(1,5),(1,6))' UNION ALL $$ || :'lines', 'borders');
 RESET segsweep.max_memory;
 
+-- The rule 'matching borders' warns in the same cases, in memory or not.
+SELECT count(*) FROM segsweep_check('matching borders', 'lanes', within => 1);
+SELECT cardinality(segsweep_faults('matching borders', id, line)) AS count FROM lanes;
+SELECT count(*) FROM segsweep_check('matching borders', 'TABLE lanes LIMIT 0');
+SET segsweep.max_memory = '1MB';
+SELECT count(*) FROM segsweep_check('matching borders', :'lines');
+SELECT count(*) FROM segsweep_check('matching borders',
+    $$SELECT 0, path '((9000,5),(9001,5),(9001,6))' UNION ALL $$ || :'lines');
+RESET segsweep.max_memory;
+
 -- Only a conflict between two polygons hints at 'borders'.
 SELECT segsweep_assert('SELECT id, outline FROM zones', 'ends');
 SELECT segsweep_assert('SELECT id, outline FROM zones', 'borders');

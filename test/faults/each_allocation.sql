@@ -194,6 +194,7 @@ SELECT CASE WHEN spills(statement) THEN survives(statement, expected)
     ($$SELECT sum(size) FROM segsweep_report('SELECT id::int, outline FROM bricks', 'borders',
                                              within => 0.5)$$, '1'),
     ($$SELECT sum(size) FROM segsweep_check('no overlaps', 'bricks')$$, '1'),
+    ($$SELECT count(*) FROM segsweep_check('matching borders', 'bricks', within => 1)$$, '149'),
     ($$SELECT sum(size) FROM segsweep_check('covered', 'bricks', 'SELECT id, outline FROM bricks
                                                                   WHERE id::int <> 7')$$, '2'),
     ($$SELECT cardinality(segsweep_faults('no gaps', id, outline)) FROM bricks$$, '0')

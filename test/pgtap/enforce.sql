@@ -106,7 +106,7 @@ CREATE TABLE shapeless (id int, label text);
 CREATE VIEW assorted_view AS SELECT seg FROM assorted;
 
 SELECT fails(enforcing(format($$%L, 'assorted', 'seg'$$, rule)), '0A000', rule, hint_like => 'delet')
-FROM unnest('{no gaps,covered,no dangles,no pseudo nodes}'::text[]) rule;
+FROM unnest('{no gaps,covered,no dangles,no pseudo nodes,matching borders}'::text[]) rule;
 SELECT fails(enforcing($$'tidy', 'assorted', 'seg'$$), '22023', hint_like => 'no overlaps');
 SELECT fails(enforcing(format($$%L, 'assorted', 'seg', %s => %L$$, rule, argument, number)), '22023')
 FROM (VALUES ('apart', 'within'), ('no overlaps', 'min_size')) v (rule, argument),

@@ -76,11 +76,12 @@ DELETE FROM ids WHERE id > :n;
 DELETE FROM bands WHERE id > :n;
 
 -- Checks how many faults a rule has, how many ids they name, and the sum of their sizes.
-CREATE FUNCTION check_rule(rule text, source text, against text, faults int, ids int, size float8)
+CREATE FUNCTION check_rule(rule text, source text, against text, faults int, ids int, size float8,
+                           within float8 DEFAULT NULL)
 RETURNS text LANGUAGE sql AS $$
     SELECT is(ARRAY[count(*), coalesce(sum(cardinality(f.ids)), 0), coalesce(sum(f.size), 0)],
-              ARRAY[faults, check_rule.ids, check_rule.size], concat_ws(', ', rule, source, against))
-    FROM segsweep_check(rule, source, against) f
+              ARRAY[faults, check_rule.ids, check_rule.size], concat_ws(', ', rule, source, against, within))
+    FROM segsweep_check(rule, source, against, within) f
 $$;
 
 -- A comb with five vertices a tooth, and boxes of area 1 on its teeth or between them.
@@ -160,5 +161,23 @@ FROM (VALUES
     ('covered', 'pile', 'pile', 0, 0, 0),
     ('apart', 'slab', 'pile', :n, 2 * :n, 0)
 ) v (rule, source, against, faults, ids, size) \gexec
+
+-- Long parallel slivers of slope 4/3, each exactly 4 from the next.
+CREATE VIEW slivers AS
+SELECT id, format('((0,0),(5,0),(%s,%s),(%s,%2$s))', 30 * :n + 5, 40 * :n, 30 * :n)::path + point(10 * id, 0)
+FROM ids;
+-- The sectors end on this wall, and the tips of the comb are 13 above this floor.
+CREATE VIEW sector_wall AS SELECT 0, rectangle(2, 0, 3, :n + 2);
+CREATE VIEW comb_floor AS SELECT -1, rectangle(0, -10, 4 * :n + 6, -9);
+
+SELECT format($$SELECT check_rule('matching borders', %L, NULL, %s, 2 * %2$s, %s, %s)$$,
+              source, faults, size, within)
+FROM (VALUES
+    ('TABLE sectors UNION ALL TABLE sector_wall', 0, :n, 0),
+    ('TABLE odd_sectors UNION ALL TABLE sector_wall', 1e-9, :half, 0),
+    ('slivers', 4, :n - 1, 4 * (:n - 1)),
+    ('TABLE comb UNION ALL TABLE comb_floor', 1e9, 1, 13),
+    ('TABLE pile UNION ALL TABLE slab', 1e9, 0, 0)
+) v (source, within, faults, size) \gexec
 
 \ir end.psql

@@ -265,6 +265,26 @@ SELECT is((segsweep_faults(rule, id, shape ORDER BY id::text DESC))[1].ids,
 FROM aggregate_rules, (VALUES (1.0, path '[(0,0),(2,0),(2,2)]'), (1.00, '[(0,0),(0,2),(2,2),(2,1)]')) v (id, shape)
 WHERE rule <> 'no dangles' GROUP BY rule;
 
+-- 'matching borders' finds nothing among the lines of t, so it has rows of its own.
+-- Two corners of 2 lie on the right side of 1, and two of 3 are 0.5 from its top.
+CREATE TABLE lots (id, shape) AS
+VALUES (1, polygon(box '0,0,4,4')), (2, polygon(box '4,1,6,2')), (3, polygon(box '1,4.5,2,6'));
+
+SELECT is(checked('matching borders', 'lots', within => within), faults, format('borders within %L', within))
+FROM (VALUES (NULL, '{1,2} mismatch 0'), (0.25, '{1,2} mismatch 0'),
+             (0.5, '{1,2} mismatch 0; {1,3} mismatch 0.5')) v (within, faults);
+SELECT fails('SELECT ' || call, state, call, report, hint) FROM (VALUES
+    ($$segsweep_check('matching borders', 'lots', min_size => 1)$$, '22023', 'min_size', 'no gaps'),
+    ($$segsweep_faults('matching borders', id, shape, NULL, 1) FROM lots$$, '22023', 'min_size', 'no gaps'),
+    ($$segsweep_check('matching borders', 'lots', 'lots')$$, '22023', 'against', 'covered'),
+    ($$segsweep_check('matching borders', 'SELECT *, 0 AS net FROM lots')$$, '42804', 'net', '.'),
+    ($$segsweep_check('no slivers', 'lots')$$, '22023', 'no slivers', 'matching borders')
+) v (call, state, report, hint);
+SELECT is(array(SELECT brief(segsweep_faults('matching borders', id, shape) OVER (ORDER BY id))
+                FROM (TABLE lots UNION ALL SELECT 4, shape FROM lots WHERE id = 2) s ORDER BY id),
+          ARRAY['', '{1,2} mismatch 0', '{1,2} mismatch 0', ''],
+          'in a growing frame, a later row takes a mismatch away');
+
 \if :has_postgis
 CREATE EXTENSION postgis;
 SELECT shape_faults(format('%L::geometry', shape), expected) FROM (VALUES
