@@ -29,9 +29,10 @@ def choose_view(
         return distance(view.pixel(fault.location), view.paths(piece))
 
     if fault.dimension == 0:
-        # Show what the point misses: a dangle's line, or else the nearest vertex.
+        # Show what the point misses: a line or a border, or else the nearest vertex.
         vertices = (v[:2] for row in rows for path in row.paths for v in path)
-        misses = ([fault.size] if fault.kind == "dangle" else
+        is_distance = fault.kind in ("dangle", "mismatch") and fault.size > 0
+        misses = ([fault.size] if is_distance else
                   [math.dist(fault.location, vertex) for vertex in vertices])
         return around(min([overview.step / 2, *(d / MISS for d in misses if d)]))
 

@@ -34,6 +34,7 @@ class Style(NamedTuple):
 STYLES = {
     "no overlaps": Style("#d55e00", "M-1 0A1 1 0 0 0 1 0A1 1 0 0 0-1 0z"),
     "no gaps": Style("#0072b2", "M-.89-.89H.89V.89H-.89z"),
+    "matching borders": Style("#cc79a7", "M0 1.55L1.35-.78H-1.35z"),
     "meet at vertices": Style("#000000", "M0-1.25L1.25 0 0 1.25-1.25 0z"),
     "no dangles": Style("#009e73", "M0-1.55L1.35.78H-1.35z"),
 }

@@ -16,6 +16,7 @@ from views import Piece, Point, View, box_of, pieces_of
 
 PAD = 14
 HEADER = 96
+KEY_WIDTH = 290
 MAP_WIDTH, MAP_HEIGHT = 880, 4 * (SIDE + CAPTION) - 8
 
 SMALLEST_RADIUS, POINT_RADIUS, LARGEST_RADIUS = 1.3, 4, 26
@@ -108,17 +109,23 @@ def draw_map(
     yield from scale_bar(view, 160, unit)
 
 
+def legend_entries(findings: Findings) -> Iterator[tuple[str, str, int]]:
+    """Each rule, its label, and the width that the two take."""
+    counts = Counter(fault.rule for fault in findings.faults)
+    for rule in findings.rules:
+        label = f"'{rule}': {counts[rule]:,}"
+        yield rule, label, 40 + 8 * len(label)
+
+
 def draw_legend(findings: Findings, is_thinned: bool) -> Iterator[str]:
     total = count_text(len(findings.faults), "fault")
     yield text(PAD, 32, f"{printable(findings.name, 36)}: {total}",
                'font-size="20" font-weight="bold"')
-    counts = Counter(fault.rule for fault in findings.faults)
     x = PAD
-    for rule in findings.rules:
-        label = f"'{rule}': {counts[rule]:,}"
+    for rule, label, width in legend_entries(findings):
         yield mark(rule, (x + 8, 55), 7)
         yield text(x + 22, 60, label, 'font-size="14"')
-        x += 40 + 8 * len(label)
+        x += width
     if is_thinned:
         yield text(PAD, 84, "Where faults crowd, only the largest has a mark.",
                    'fill="#555"')
@@ -153,7 +160,9 @@ def draw_picture(
     scale = MarkScale(view, marked)
 
     columns = math.ceil(len(listed) / 4)
-    width = view.width + 2 * PAD + columns * (SIDE + PAD)
+    legend_width = sum(width for _, _, width in legend_entries(findings))
+    width = 2 * PAD + max(view.width + columns * (SIDE + PAD),
+                          legend_width + (KEY_WIDTH if listed else 0))
     height = HEADER + view.height + PAD
     elements = [
         *draw_legend(findings, len(marked) < len(findings.faults)),
