@@ -76,8 +76,11 @@ sort_count_below(const SortItem *items, uint32 count, double value)
 
 	if (count == 0)
 		return 0;
+
+	/* A mask, as compilers would branch, and the outcome is random. */
 	for (; count > 1; count -= count / 2)
-		below += items[below + count / 2 - 1].key < value ? count / 2 : 0;
+		below +=
+			count / 2 & -(uint32) (items[below + count / 2 - 1].key < value);
 	return below + (items[below].key < value);
 }
 

@@ -54,3 +54,9 @@ checked_min_size(double min_size)
 {
 	return checked_size(min_size, "min_size", "an area or a length");
 }
+
+double
+checked_min_width(double min_width)
+{
+	return checked_size(min_width, "min_width", "a distance");
+}

@@ -14,5 +14,6 @@ extern char *query_argument(FunctionCallInfo fcinfo, int argument);
 extern bool argument_matches(const char *text, Size length, const char *name);
 extern double checked_within(double within);
 extern double checked_min_size(double min_size);
+extern double checked_min_width(double min_width);
 
 #endif

@@ -1,7 +1,6 @@
 /*
  * matching_borders.c
- *		Borders that come within a distance of each other have the same
- *vertices.
+ *		Borders that come within a distance of each other have equal vertices.
  */
 #include "postgres.h"
 

@@ -6,22 +6,15 @@
  * min_size 0 gives must agree with the input but for rounding.  Those that
  * the scenario's min_size gives must agree with these exactly.  But a spike
  * bounds a gap, and is gone from the first: then only what is left is checked.
+ * And where there is rounding, borders may be joined after gaps are filled.
+ * Then the second step starts from the result of the first.
  */
 #include "postgres.h"
 
 #include "area_oracle.h"
-#include "arrangement.h"
 #include "clean_guarantees.h"
 #include "ogc.h"
-#include "overlay.h"
-#include "sheet.h"
-
-/* In an overlay of two sheets, the second's rows follow the first's. */
-#define FIRST_SHEET ((1U << CLEAN_ROWS) - 1)
-#define BEFORE(cell) ((cell)->sets & FIRST_SHEET)
-#define AFTER(cell) ((cell)->sets >> CLEAN_ROWS)
-
-#define ROUNDING 0x1p-40L /* of a size */
+#include "sheet_checks.h"
 
 typedef struct Trial
 {
@@ -30,8 +23,9 @@ typedef struct Trial
 	Sheet given;
 	Sheet settled; /* with min_size 0 */
 	Sheet filled;
-	Outline outline;               /* of the given rows */
-	long double bound;             /* how far anything may move */
+	const Sheet *refilled; /* those that must agree exactly with the settled */
+	Outline outline;       /* of the given rows */
+	long double bound;     /* how far anything may move */
 	long double slack[CLEAN_ROWS]; /* how much area that may add or take */
 	uint32 beats[CLEAN_ROWS]; /* the rows that one is sure to win against */
 	uint32 self_crossing;
@@ -47,45 +41,6 @@ typedef struct Gap
 	bool is_rounded; /* otherwise its sums are exact in any order */
 } Gap;
 
-static void
-add_sheet(Outline *outline, const Sheet *sheet, int first_set)
-{
-	for (int row = 0; row < sheet->count; row++)
-	{
-		const IndexList *ends = &sheet->rows[row].shape.polygon_ends;
-
-		for (uint32 i = 0; i < ends->count; i++)
-			outline_add_part(outline, first_set + row, &sheet->rows[row].shape,
-							 figure_start(ends, i), ends->items[i]);
-	}
-}
-
-static Overlay
-overlay_sheets(const Sheet *before, const Sheet *after)
-{
-	Outline outline = {0};
-	Overlay overlay;
-
-	add_sheet(&outline, before, 0);
-	add_sheet(&outline, after, CLEAN_ROWS);
-	overlay = overlay_build(&outline);
-	free(outline.sides);
-	return overlay;
-}
-
-static long double
-distance(const Side *side, long double x, long double y)
-{
-	long double dx = (long double) side->end[1].x - side->end[0].x;
-	long double dy = (long double) side->end[1].y - side->end[0].y;
-	long double share;
-
-	x -= side->end[0].x;
-	y -= side->end[0].y;
-	share = fminl(fmaxl((x * dx + y * dy) / (dx * dx + dy * dy), 0), 1);
-	return hypotl(x - share * dx, y - share * dy);
-}
-
 /* Whether an end of t is within reach of s; one of both counts if told to. */
 static bool
 comes_near(const Side *s, const Side *t, long double reach, bool shared_counts)
@@ -93,34 +48,27 @@ comes_near(const Side *s, const Side *t, long double reach, bool shared_counts)
 	for (const Vec2 *p = t->end; p < t->end + 2; p++)
 		if ((shared_counts ||
 			 !(vec2_equal(*p, s->end[0]) || vec2_equal(*p, s->end[1]))) &&
-			distance(s, p->x, p->y) < reach)
+			side_distance(s, p->x, p->y) < reach)
 			return true;
 	return false;
 }
 
-/* Whether a vertex of t lies inside s. */
+/* Whether a vertex is within reach of a side, but not on it. */
 static bool
-cuts(const Side *t, const Side *s)
+is_crowded(const Outline *outline, long double reach)
 {
-	for (const Vec2 *p = t->end; p < t->end + 2; p++)
-		if (vec2_less(s->end[0], *p) && vec2_less(*p, s->end[1]) &&
-			sides_contact(s, &(Side){.end = {*p, *p}}) != CONTACT_NONE)
-			return true;
-	return false;
-}
-
-/* The rows of which a side holds a vertex of another, in a second outline. */
-static uint32
-rows_cut(const Outline *outline, const Outline *by)
-{
-	uint32 rows = 0;
-
 	for (int i = 0; i < outline->count; i++)
-		for (int j = 0; j < by->count; j++)
-			if (outline->sides[i].set != by->sides[j].set &&
-				cuts(&by->sides[j], &outline->sides[i]))
-				rows |= 1U << outline->sides[i].set;
-	return rows;
+		for (int j = 0; j < 2 * outline->count; j++)
+		{
+			Vec2 p = outline->sides[j / 2].end[j % 2];
+
+			if (side_distance(&outline->sides[i], p.x, p.y) <=
+					reach * (1 + 0x1p-10L) &&
+				sides_contact(&outline->sides[i], &(Side){.end = {p, p}}) ==
+					CONTACT_NONE)
+				return true;
+		}
+	return false;
 }
 
 /* Set the bound, which is 0 if there is nothing to round, and the slack. */
@@ -130,12 +78,10 @@ survey_crossings(Trial *trial)
 	const Side *sides = trial->outline.sides;
 	int count = trial->outline.count;
 	bool rounds = false;
-	double largest = 0;
+	long double rounding = rounding_of(&trial->outline);
 
 	for (const Side *s = sides; count > 0 && s < sides + count; s++)
 	{
-		for (const Vec2 *p = s->end; p < s->end + 2; p++)
-			largest = fmax(largest, fmax(fabs(p->x), fabs(p->y)));
 		for (const Side *t = sides; t < s; t++)
 			if (sides_contact(s, t) == CONTACT_CROSS)
 			{
@@ -145,7 +91,8 @@ survey_crossings(Trial *trial)
 						 !sides_cross_at_doubles(s, t);
 			}
 	}
-	trial->bound = rounds ? fmaxl(largest * 0x1p-45L, 4 * 0x1p-1074L) : 0;
+	rounds = rounds || is_crowded(&trial->outline, rounding);
+	trial->bound = rounds ? JOINED_ROUNDINGS * rounding : 0;
 	for (int i = 0; i < count; i++)
 	{
 		const Vec2 *end = sides[i].end;
@@ -251,27 +198,13 @@ rank_rows(Trial *trial)
 }
 
 static bool
-has_several(uint32 rows)
-{
-	return (rows & (rows - 1)) != 0;
-}
-
-static bool
 is_near_outline(const Trial *trial, const Trapezoid *cell)
 {
 	for (int i = 0; i < trial->outline.count; i++)
-		if (distance(&trial->outline.sides[i], cell->center[0],
-					 cell->center[1]) < trial->bound)
+		if (side_distance(&trial->outline.sides[i], cell->center[0],
+						  cell->center[1]) < trial->bound)
 			return true;
 	return false;
-}
-
-/* Any size beyond the largest double is as good as another. */
-static bool
-is_about(double size, long double exact, long double slack)
-{
-	return size >= 0 && fabsl(fminl(size, DBL_MAX) - fminl(exact, DBL_MAX)) <=
-							slack + ROUNDING * exact + (exact > 0) * 0x1p-1068L;
 }
 
 static const char *
@@ -303,7 +236,8 @@ check_overlaps(Trial *trial, const Overlay *overlay)
 		const Parcel *row = &trial->settled.rows[i];
 
 		if (!is_about(row->lost, lost[i], trial->slack[i]) ||
-			trial->filled.rows[i].lost != row->lost)
+			!is_about(trial->filled.rows[i].lost, row->lost, trial->slack[i]) ||
+			(trial->bound == 0 && trial->filled.rows[i].lost != row->lost))
 			return "lost is not the area that a row lost";
 		if (row->gained != 0)
 			return "a row gains with min_size 0";
@@ -404,78 +338,12 @@ check_gaps(Trial *trial, Overlay *overlay)
 	}
 	for (int i = 0; problem == NULL && i < trial->given.count; i++)
 	{
-		if (!is_about(trial->filled.rows[i].gained, gained[i], 0))
+		if (!is_about(trial->refilled->rows[i].gained, gained[i], 0))
 			problem = "gained is not the area of a row's gaps";
 		trial->disturbed |= (uint32) (gained[i] > 0) << i;
 	}
 	free(gaps);
 	return problem;
-}
-
-/* Rings are closed, shells run counterclockwise, and holes the other way. */
-static bool
-is_well_formed(const Figure *shape)
-{
-	bool is_right = true;
-	uint32 polygon = 0;
-	mpq_t twice;
-
-	mpq_init(twice);
-	for (uint32 ring = 0; is_right && ring < shape->path_ends.count; ring++)
-	{
-		uint32 start = figure_start(&shape->path_ends, ring);
-		uint32 end = shape->path_ends.items[ring];
-		bool is_shell = polygon < shape->polygon_ends.count &&
-						ring == figure_start(&shape->polygon_ends, polygon);
-
-		polygon += is_shell;
-		mpq_set_ui(twice, 0, 1);
-		for (uint32 i = start + 1; i < end; i++)
-		{
-			Spot from = spot_at(shape->points[i - 1]);
-			Spot to = spot_at(shape->points[i]);
-
-			spots_add_cross(twice, &from, &to);
-			spot_free(&from);
-			spot_free(&to);
-		}
-		is_right = mpq_sgn(twice) == (is_shell ? 1 : -1) &&
-				   vec2_equal(shape->points[start], shape->points[end - 1]);
-	}
-	mpq_clear(twice);
-	return is_right && polygon == shape->polygon_ends.count;
-}
-
-/* What holds of each row, whatever area it should have. */
-static const char *
-check_shapes(const Sheet *given, const Sheet *result)
-{
-	Outline outline = {0};
-	uint32 cut;
-
-	if (result->count != given->count)
-		return "rows are missing";
-	for (int i = 0; i < given->count; i++)
-	{
-		const Parcel *row = &result->rows[i];
-		const char *problem;
-
-		if (row->id != given->rows[i].id)
-			return "rows are not in order of id";
-		if (row->is_changed ==
-			shapes_are_identical(&row->shape, &given->rows[i].shape))
-			return "changed does not say whether the vertices differ";
-		if (row->is_changed ? !is_well_formed(&row->shape)
-							: row->gained != 0 || row->lost != 0)
-			return "a changed ring is ill formed, or an unchanged row has sizes";
-		problem = ogc_problem(&row->shape);
-		if (problem != NULL)
-			return problem;
-	}
-	add_sheet(&outline, result, 0);
-	cut = rows_cut(&outline, &outline);
-	free(outline.sides);
-	return cut != 0 ? "a vertex lies inside a side of another row" : NULL;
 }
 
 /* A row that takes a gap brings its vertices to the rows around that. */
@@ -504,28 +372,49 @@ check_undisturbed(Trial *trial)
 	return NULL;
 }
 
-static const char *
-check_repeats(const Trial *trial)
+static Sheet
+clean_at(const Trial *trial, const Sheet *sheet, double min_size)
 {
-	double min_size = trial->scenario->min_size;
-	NodingMethod method = trial->scenario->first_method;
-	Sheet again = sheet_clean(&trial->filled, min_size, method, false);
-	Sheet reversed = sheet_clean(&trial->given, min_size, method, true);
+	return sheet_clean(
+		sheet,
+		(CleanRequest){.min_size = min_size,
+					   .first_method = trial->scenario->first_method},
+		false);
+}
 
-	for (int i = 0; i < trial->given.count; i++)
+static const char *
+check_filling(Trial *trial)
+{
+	Outline settled = {0};
+	Sheet refilled;
+	Overlay overlay;
+	const char *problem;
+	bool may_be_joined;
+
+	trial->refilled = &trial->filled;
+	if (trial->bound > 0)
 	{
-		const Parcel *row = &trial->filled.rows[i];
-		const Parcel *other = &reversed.rows[i];
-
-		if (again.rows[i].is_changed ||
-			!shapes_are_identical(&again.rows[i].shape, &row->shape))
-			return "cleaning again changes a row";
-		if (other->is_changed != row->is_changed || other->lost != row->lost ||
-			other->gained != row->gained ||
-			!shapes_are_identical(&other->shape, &row->shape))
-			return "the order of rows matters";
+		add_sheet(&settled, &trial->settled, 0);
+		may_be_joined = is_crowded(&settled, rounding_of(&settled));
+		free(settled.sides);
+		for (int i = 0; i < trial->given.count; i++)
+			trial->disturbed |=
+				(uint32) (trial->filled.rows[i].gained > 0 ||
+						  (may_be_joined &&
+						   trial->filled.rows[i].is_changed !=
+							   trial->settled.rows[i].is_changed))
+				<< i;
+		if (may_be_joined)
+			return NULL;
+		refilled = clean_at(trial, &trial->settled, trial->scenario->min_size);
+		trial->refilled = &refilled;
+		trial->may_have_spikes = false;
 	}
-	return NULL;
+	overlay = overlay_sheets(&trial->settled, trial->refilled);
+	problem = check_gaps(trial, &overlay);
+	overlay_free(&overlay);
+	trial->refilled = NULL;
+	return problem;
 }
 
 static const char *
@@ -539,26 +428,60 @@ check_areas(Trial *trial)
 	rank_rows(trial);
 	problem = check_overlaps(trial, &overlay);
 	overlay_free(&overlay);
-	if (problem != NULL)
-		return problem;
-	overlay = overlay_sheets(&trial->settled, &trial->filled);
-	problem = check_gaps(trial, &overlay);
-	overlay_free(&overlay);
-	return problem;
+	if (problem == NULL && trial->bound > 0)
+		problem = check_faults(&trial->filled, trial->scenario->min_size);
+	return problem != NULL ? problem : check_filling(trial);
+}
+
+/* The least distance from a vertex to a side that does not end there. */
+static long double
+clearance(const Outline *outline, bool within_rows)
+{
+	long double least = INFINITY;
+
+	for (const Side *s = outline->sides; s < outline->sides + outline->count;
+		 s++)
+		for (int j = 0; j < 2 * outline->count; j++)
+		{
+			Vec2 p = outline->sides[j / 2].end[j % 2];
+
+			if ((s->set == outline->sides[j / 2].set || !within_rows) &&
+				!vec2_equal(p, s->end[0]) && !vec2_equal(p, s->end[1]))
+				least = fminl(least, side_distance(s, p.x, p.y));
+		}
+	return least;
+}
+
+/* If no row is thin anywhere, then no needle, part or crack may come of them.
+ */
+static const char *
+check_thickness(Trial *trial)
+{
+	long double rounding = rounding_of(&trial->outline);
+	Outline filled = {0};
+	bool is_thin;
+
+	if (trial->outline.count == 0 || trial->self_crossing != 0 ||
+		clearance(&trial->outline, true) < 0x1p24L * rounding)
+		return NULL;
+	trial->tally->joined += is_crowded(&trial->outline, rounding);
+	add_sheet(&filled, &trial->filled, 0);
+	is_thin = clearance(&filled, false) < rounding / 4;
+	free(filled.sides);
+	return is_thin ? "something is as thin as a rounding" : NULL;
 }
 
 const char *
 broken_clean_guarantee(const CleanScenario *scenario, CleanTally *tally)
 {
-	NodingMethod method = scenario->first_method;
 	Trial trial = {.scenario = scenario, .tally = tally};
 	const char *problem;
 	Budget budget;
 
 	budget_begin_scratch(&budget, NULL);
 	trial.given = sheet_of(scenario, &budget);
-	trial.settled = sheet_clean(&trial.given, 0, method, false);
-	trial.filled = sheet_clean(&trial.given, scenario->min_size, method, false);
+	trial.settled = clean_at(&trial, &trial.given, 0);
+	trial.filled = clean_at(&trial, &trial.given, scenario->min_size);
 	add_sheet(&trial.outline, &trial.given, 0);
 
 	problem = check_shapes(&trial.given, &trial.settled);
@@ -569,7 +492,12 @@ broken_clean_guarantee(const CleanScenario *scenario, CleanTally *tally)
 	if (problem == NULL)
 		problem = check_undisturbed(&trial);
 	if (problem == NULL)
-		problem = check_repeats(&trial);
+		problem = check_thickness(&trial);
+	if (problem == NULL)
+		problem = check_repeats(
+			&trial.given, &trial.filled,
+			(CleanRequest){.min_size = scenario->min_size,
+						   .first_method = scenario->first_method});
 	free(trial.outline.sides);
 	budget_end_scratch(&budget);
 	return problem;

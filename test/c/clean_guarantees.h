@@ -16,6 +16,7 @@ typedef struct CleanTally
 	int filled;  /* gaps */
 	int tied;    /* those that went to the least id */
 	int at_min_size;
+	int joined; /* layers of thick rows that missed each other by rounding */
 	int undisturbed[NODING_SNAP_ALL + 1]; /* rows, by the method used */
 } CleanTally;
 

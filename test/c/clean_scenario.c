@@ -289,18 +289,26 @@ roughen(AreaScenario *areas, Dice *dice, int family)
 	}
 }
 
-/* Sometimes 0, and else from the least there is to more than any gap. */
-static double
-choose_min_size(AreaScenario *areas, Dice *dice)
+static Bounds
+box_around(AreaScenario *areas)
 {
-	static const double shares[] = {0, 0x1p-56, 0x1p-48, 0.01, 0.05, 1, 1};
 	Bounds box = BOUNDS_NOWHERE;
-	long double size = shares[dice_roll(dice, lengthof(shares))];
 
 	for (Line *ring = NULL; (ring = next_ring(areas, ring)) != NULL;)
 		for (int i = 0; i < ring->count; i++)
 			box = bounds_union(box,
 							   (Bounds){ring->vertices[i], ring->vertices[i]});
+	return box;
+}
+
+/* Sometimes 0, and else from the least there is to more than any gap. */
+static double
+choose_min_size(AreaScenario *areas, Dice *dice)
+{
+	static const double shares[] = {0, 0x1p-56, 0x1p-48, 0.01, 0.05, 1, 1};
+	Bounds box = box_around(areas);
+	long double size = shares[dice_roll(dice, lengthof(shares))];
+
 	size *= ((long double) box.hi.x - box.lo.x) *
 			((long double) box.hi.y - box.lo.y);
 	if (dice_roll(dice, 6) == 0)
@@ -322,6 +330,7 @@ clean_scenario_generate(CleanScenario *scenario, Dice *dice, int family,
 	scenario->first_method =
 		dice_roll(dice, 2) ? (NodingMethod) dice_roll(dice, NODING_SNAP_ALL + 1)
 						   : NODING_ROUND;
+	scenario->within = scenario->min_width = 0;
 	draw(areas, dice, family, max_rows);
 	if (family >= FAMILIES && !stays)
 	{
@@ -350,9 +359,60 @@ clean_scenario_generate(CleanScenario *scenario, Dice *dice, int family,
 	}
 }
 
+/* A share of the rows' extent, as a double above 0. */
+static double
+choose_distance(long double extent, long double share)
+{
+	return (double) fminl(fmaxl(extent * share, 0x1p-1074), DBL_MAX);
+}
+
+/* Move some vertices of each ring by themselves, by up to a distance. */
+static void
+redraw(AreaScenario *areas, Dice *dice, double jitter)
+{
+	int one_in = 1 + dice_roll(dice, 4);
+
+	for (Line *ring = NULL; (ring = next_ring(areas, ring)) != NULL;)
+		for (Vec2 *p = ring->vertices; p < ring->vertices + ring->count; p++)
+		{
+			Vec2 moved = *p;
+
+			moved.x += jitter * ((dice_roll(dice, 9) - 4) / 4.0);
+			moved.y += jitter * ((dice_roll(dice, 9) - 4) / 4.0);
+			if (dice_roll(dice, one_in) == 0 && vec2_is_finite(moved))
+				*p = moved;
+		}
+}
+
+/*
+ * Give a scenario a within, from that of rounding to far more than its rows,
+ * and often a min_width.  Its rows may be redrawn, so that they miss by about
+ * that.
+ */
+void
+clean_scenario_add_distances(CleanScenario *scenario, Dice *dice)
+{
+	static const double shares[] = {0x1p-52, 0x1p-44, 1e-6, 0.004, 0.02, 0.0625,
+									0.1,     0.125,   0.25, 0.5,   1,    1000};
+	Bounds box = box_around(&scenario->areas);
+	long double extent = fmaxl((long double) box.hi.x - box.lo.x,
+							   (long double) box.hi.y - box.lo.y);
+	double share = shares[dice_roll(dice, lengthof(shares))];
+
+	scenario->within = choose_distance(extent, share);
+	if (share < 0.25 && dice_roll(dice, 3) > 0)
+		redraw(&scenario->areas, dice,
+			   scenario->within / (1 + dice_roll(dice, 4)));
+	if (dice_roll(dice, 2))
+		scenario->min_width = choose_distance(
+			extent, ldexp(1 + dice_fraction(dice), -1 - dice_roll(dice, 6)));
+}
+
 void
 clean_scenario_print(const CleanScenario *scenario)
 {
+	printf("# within %.17g, min_width %.17g\n", scenario->within,
+		   scenario->min_width);
 	printf("# min_size %.17g, from method %d, priorities", scenario->min_size,
 		   (int) scenario->first_method);
 	for (int i = 0; i < scenario->areas.count; i++)

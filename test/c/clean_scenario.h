@@ -30,12 +30,15 @@ typedef struct CleanScenario
 	AreaScenario areas; /* ids rise, and all lines are rings, perhaps empty */
 	uint32 priorities[CLEAN_ROWS];
 	double min_size;
+	double within; /* these two are 0 until distances are added */
+	double min_width;
 	NodingMethod first_method;
 } CleanScenario;
 
 extern const char *clean_family_name(int family);
 extern void clean_scenario_generate(CleanScenario *scenario, Dice *dice,
 									int family, int max_rows);
+extern void clean_scenario_add_distances(CleanScenario *scenario, Dice *dice);
 extern void clean_scenario_print(const CleanScenario *scenario);
 
 #endif

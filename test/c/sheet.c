@@ -77,8 +77,9 @@ keep_row(const CleanRow *row, void *arg)
 	Assert(sheet->count <= CLEAN_ROWS);
 	*kept = (Parcel){.id = DatumGetInt32(row->id),
 					 .is_changed = row->is_changed,
-					 .gained = row->gained,
-					 .lost = row->lost};
+					 .is_erased = row->is_erased,
+					 .gained = row->change.gained,
+					 .lost = row->change.lost};
 	for (uint32 i = 0; i < shape->point_count; i++)
 		figure_add_point(&kept->shape, sheet->budget, shape->points[i]);
 	for (uint32 i = 0; i < shape->path_ends.count; i++)
@@ -97,8 +98,7 @@ compare_ids(Datum a, Datum b, SortSupport ssup)
 
 /* backwards gives the rows in reverse, and their rings open. */
 Sheet
-sheet_clean(const Sheet *sheet, double min_size, NodingMethod first_method,
-			bool backwards)
+sheet_clean(const Sheet *sheet, CleanRequest options, bool backwards)
 {
 	SortSupportData order = {.comparator = compare_ids};
 	Sheet result = {.budget = sheet->budget};
@@ -109,12 +109,10 @@ sheet_clean(const Sheet *sheet, double min_size, NodingMethod first_method,
 	for (int i = 0; i < sheet->count; i++)
 		feed_row(&layer, &sheet->rows[backwards ? sheet->count - 1 - i : i],
 				 backwards);
+	options.visitor = keep_row;
+	options.arg = &result;
 	if (layer_sort(&layer, &order) == NULL)
-		result.method =
-			clean_layer(&layer, &(CleanRequest){.min_size = min_size,
-												.first_method = first_method,
-												.visitor = keep_row,
-												.arg = &result});
+		result.method = clean_layer(&layer, &options);
 	budget_end_scratch(&budget);
 	return result;
 }

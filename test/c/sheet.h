@@ -14,6 +14,7 @@ typedef struct Parcel
 	uint32 priority;
 	Figure shape; /* its rings are closed or empty */
 	bool is_changed;
+	bool is_erased;
 	double gained;
 	double lost;
 } Parcel;
@@ -28,8 +29,8 @@ typedef struct Sheet
 } Sheet;
 
 extern Sheet sheet_of(const CleanScenario *scenario, Budget *budget);
-extern Sheet sheet_clean(const Sheet *sheet, double min_size,
-						 NodingMethod first_method, bool backwards);
+extern Sheet sheet_clean(const Sheet *sheet, CleanRequest options,
+						 bool backwards);
 extern bool shapes_are_identical(const Figure *a, const Figure *b);
 
 #endif

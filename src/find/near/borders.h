@@ -16,6 +16,8 @@
 #include "base/sort.h"
 #include "sweep/store.h"
 
+#define NO_SITE PG_UINT32_MAX
+
 typedef struct Border
 {
 	uint32 site[2]; /* where it starts, and where it finishes */

@@ -26,8 +26,6 @@
 #include "find/near/strips.h"
 #include "sweep/points.h"
 
-#define NO_SITE PG_UINT32_MAX
-
 /* No row has these numbers, and they differ so that they look for each other.
  */
 #define SHARED_SITE (PG_UINT32_MAX - 1)
@@ -194,8 +192,7 @@ search_boxes(Finder *finder)
 	uint64 most_steps = STRIP_STEPS_PER_ITEM *
 						((uint64) borders->count + strips->members.count);
 
-	strips_cut(strips, within, (uint32) sqrt(strips->members.count),
-			   &borders->budget);
+	strips_cut_for_edges(strips, within, &borders->budget);
 	for (uint32 i = 0; i < borders->count; i++)
 	{
 		const Border *border = &borders->items[i];

@@ -23,7 +23,9 @@
 #include "geom/plane.h"
 
 /* About so many steps cost as much as around_search() does for one item. */
+#ifndef STRIP_STEPS_PER_ITEM
 #define STRIP_STEPS_PER_ITEM 64
+#endif
 
 typedef struct Strips
 {
@@ -44,6 +46,7 @@ typedef struct StripScan
 
 extern void strips_cut(Strips *strips, double least_width, uint32 least_count,
 					   Budget *budget);
+extern void strips_cut_for_edges(Strips *strips, double margin, Budget *budget);
 extern void strips_free(Strips *strips, Budget *budget);
 
 /* Add a point.  Its x must be no less than that of the one before. */

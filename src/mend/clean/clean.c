@@ -3,33 +3,46 @@
  *		Making rows of polygons valid, with no overlap and no small gap.
  *
  * An overlay would clip one row by another, and round each result by itself,
- * which leaves new slivers.  Here all rounding comes first: the rings are noded
- * together, until an exact sweep finds that they meet only at vertices.  The
- * rest shares out the faces between them, and makes no new point.
+ * which leaves new slivers.  Here all moving and rounding comes first: the
+ * rings are snapped, and then noded together until an exact sweep finds that
+ * they meet only at vertices.  The rest shares out the faces between them, and
+ * makes no new point.  A bent ring is still closed, so its polygon still has an
+ * area, which differs only where the ring has moved.
  *
- * A bent ring is still closed, so its polygon still has an area, which differs
- * only where the ring has moved.  A result is noded already, so cleaning it
- * again finds nothing to change.
+ * A rounded crossing can itself miss a border by a hair.  So the result is
+ * joined as the input was, and if that changes it, it is shared out again.  In
+ * the end it is noded and joined, so cleaning it again finds nothing to change.
  */
 #include "postgres.h"
 
 #include "geom/shoelace.h"
 #include "mend/clean/clean.h"
 #include "mend/clean/filling.h"
+#include "mend/clean/joining.h"
 #include "mend/clean/labelling.h"
 #include "mend/clean/likeness.h"
 #include "mend/clean/precedence.h"
 
 #define LOOK_AHEAD 8
 
+/* Joining need not end by itself, though a second time is already rare. */
+#define MAX_REJOININGS 16
+
 typedef struct Cleaner
 {
 	const Layer *layer;
+	const CleanRequest *request;
 	Store store; /* its budget is that of all the rest */
+	Precedence precedence;
 	Mosaic mosaic;
 	Tracer tracer;
-	double *gains; /* by row */
-	uint32 losses_done;
+	NodingMethod method; /* the last resort that was needed */
+
+	/* By row. */
+	uint32 *priorities;
+	Change *changes;  /* as the mosaics show them */
+	bool *is_snapped; /* moved by the request's distance */
+	bool *is_joined;  /* moved by rounding */
 } Cleaner;
 
 /* The rows, from left to right by their first vertices. */
@@ -52,11 +65,11 @@ rows_from_the_left(const Layer *layer, Budget *budget)
 }
 
 /*
- * Fill the store, and list the row of each owner and the end of each ring.  The
- * sweeps then find a segment in memory near the one before.
+ * Fill the store, and give it an owner for each polygon.  The sweeps then find
+ * a segment in memory near the one before.
  */
 static void
-store_rings(Cleaner *cleaner, IndexList *owner_rows, IndexList *ring_ends)
+store_rings(Cleaner *cleaner)
 {
 	const Layer *layer = cleaner->layer;
 	const IndexList *ends = &layer->shapes.polygon_ends;
@@ -74,83 +87,161 @@ store_rings(Cleaner *cleaner, IndexList *owner_rows, IndexList *ring_ends)
 			layer_prefetch(layer,
 						   &layer->rows[rows.items[i + LOOK_AHEAD].index]);
 		}
+		cleaner->priorities[rows.items[i].index] = row->priority;
 		for (uint32 j = row->first_polygon; j < row->polygon_end; j++)
 		{
 			for (uint32 ring = figure_start(ends, j); ring < ends->items[j];
 				 ring++)
-				if (layer_store_ring(layer, ring, store, owner_rows->count))
-					index_list_add(ring_ends, &store->budget, store->count);
-			index_list_add(owner_rows, &store->budget, rows.items[i].index);
+				figure_store_ring(&layer->shapes, ring, store,
+								  store->owner_count);
+			store_add_owner(store, polygon_owner(rows.items[i].index));
 		}
 	}
 	budget_free(&store->budget, rows.items);
 }
 
-/* Fill the store with noded rings, and give it an owner for each polygon. */
-static NodingMethod
-node_rings(Cleaner *cleaner, NodingMethod method)
+/* Whether a segment goes on from the one before it, in the same polygon. */
+static inline bool
+continues_ring(const Store *store, uint32 index)
+{
+	const Segment *before = store_segment(store, index - 1);
+	const Segment *segment = store_segment(store, index);
+
+	return before->label == segment->label &&
+		   vec2_equal(segment_finish(before), segment_start(segment));
+}
+
+/* A network has its own use for labels, so the owners are put aside meanwhile.
+ */
+static void
+node_rings(Cleaner *cleaner)
 {
 	Store *store = &cleaner->store;
-	IndexList owner_rows = {0};
-	IndexList ring_ends = {0};
+	Owner *owners = store->owners;
+	NodingMethod method;
 	Network network;
 
-	store_rings(cleaner, &owner_rows, &ring_ends);
+	store->owners = NULL;
 	network_init(&network, store);
-	for (uint32 i = 0; i < ring_ends.count; i++)
+	for (uint32 first = 0, end; first < store->count; first = end)
 	{
-		uint32 first = figure_start(&ring_ends, i);
-
+		for (end = first + 1; end < store->count && continues_ring(store, end);
+			 end++)
+			CHECK_FOR_INTERRUPTS();
 		network_link(
 			&network,
 			(Chain){.id = store_segment(store, first)->label, .first = first},
-			ring_ends.items[i] - 1);
+			end - 1);
 	}
-	budget_free(&store->budget, ring_ends.items);
-	method = node_network(&network, method);
+	method = node_network(&network, cleaner->request->first_method);
+	cleaner->method = Max(cleaner->method, method);
 	network_dissolve(&network);
-
-	for (uint32 i = 0; i < owner_rows.count; i++)
-	{
-		uint32 row = owner_rows.items[i];
-
-		CHECK_FOR_INTERRUPTS();
-		store_add_owner(store, (Owner){.id = UInt32GetDatum(row),
-									   .row = row,
-									   .is_polygon = true,
-									   .net = row,
-									   .name = NO_NAME});
-	}
-	budget_free(&store->budget, owner_rows.items);
-	return method;
+	store->owners = owners;
 }
 
-/* The area that a row has lost.  Rows must be taken in order. */
-static double
-take_loss(Cleaner *cleaner, uint32 row)
+/* Add to each row's loss the area that the mosaic gives to other rows. */
+static void
+add_losses(Cleaner *cleaner)
 {
 	const Mosaic *mosaic = &cleaner->mosaic;
 	const SortList *losses = &mosaic->losses;
-	uint32 *i = &cleaner->losses_done;
-	Exact sum;
 
-	exact_from_int64(&sum, 0);
-	for (; *i < losses->count && losses->items[*i].key == row; (*i)++)
+	for (uint32 i = 0; i < losses->count;)
 	{
-		uint32 loss = losses->items[*i].index;
-		Span span = mosaic_span(mosaic, &mosaic->seams[loss / 2]);
+		uint32 row = (uint32) losses->items[i].key;
+		Exact sum;
 
-		CHECK_FOR_INTERRUPTS();
-		if (loss % 2 == ABOVE)
-			shoelace_add(&sum, span.a, span.b);
-		else
-			shoelace_add(&sum, span.b, span.a);
+		exact_from_int64(&sum, 0);
+		for (; i < losses->count && losses->items[i].key == row; i++)
+		{
+			uint32 loss = losses->items[i].index;
+			Span span = mosaic_span(mosaic, &mosaic->seams[loss / 2]);
+
+			CHECK_FOR_INTERRUPTS();
+			if (loss % 2 == ABOVE)
+				shoelace_add(&sum, span.a, span.b);
+			else
+				shoelace_add(&sum, span.b, span.a);
+		}
+		cleaner->changes[row].lost += shoelace_area(&sum);
 	}
-	return shoelace_area(&sum);
+}
+
+/* Trade the rings in the store for a mosaic, with the rows' borders listed. */
+static void
+share_out(Cleaner *cleaner)
+{
+	const CleanRequest *request = cleaner->request;
+	uint32 row_count = cleaner->layer->row_count;
+
+	node_rings(cleaner);
+	label_faces(&cleaner->mosaic, &cleaner->store, row_count,
+				&cleaner->precedence.order);
+	store_clear(&cleaner->store);
+	add_losses(cleaner);
+	if (request->min_size > 0 || request->min_width > 0)
+		fill_gaps(&cleaner->mosaic, &cleaner->tracer, request->min_size,
+				  request->min_width, cleaner->changes);
+	mosaic_list_borders(&cleaner->mosaic, 0, row_count);
+}
+
+static bool
+join(Cleaner *cleaner, const bool *is_disturbed)
+{
+	return join_borders(&cleaner->store, cleaner->layer->row_count,
+						(SnapRequest){.priorities = cleaner->priorities,
+									  .is_moved = cleaner->is_joined,
+									  .is_disturbed = is_disturbed});
+}
+
+/*
+ * Join the rows of the mosaic, and leave them in the store if that changes any.
+ * Where a row that was disturbed is as thin as a rounding, it may be our doing,
+ * so there it is joined to itself too.
+ */
+static bool
+rejoin(Cleaner *cleaner)
+{
+	Budget *budget = &cleaner->store.budget;
+	bool *is_disturbed;
+	bool has_changed;
+
+	if (!mosaic_may_need_joining(&cleaner->mosaic))
+		return false;
+	is_disturbed = budget_alloc(budget, cleaner->layer->row_count);
+	for (uint32 i = 0; i < cleaner->layer->row_count; i++)
+		is_disturbed[i] = cleaner->is_snapped[i] || cleaner->is_joined[i] ||
+						  cleaner->changes[i].gained > 0 ||
+						  cleaner->changes[i].lost > 0;
+	mosaic_store_rows(&cleaner->mosaic, &cleaner->store);
+	has_changed = join(cleaner, is_disturbed);
+	budget_free(budget, is_disturbed);
+	if (has_changed)
+		mosaic_free(&cleaner->mosaic);
+	else
+		store_clear(&cleaner->store);
+	return has_changed;
+}
+
+/* A row that differs from its given shape, with what it has gained and lost. */
+static CleanRow
+changed_row(Cleaner *cleaner, uint32 number, const Figure *given,
+			const Figure *shape)
+{
+	CleanRow row = {
+		.is_changed = true, .change = cleaner->changes[number], .shape = shape};
+	bool is_snapped = cleaner->is_snapped[number];
+
+	row.is_erased = shape->point_count == 0 &&
+					(is_snapped || cleaner->is_joined[number]) &&
+					precedence_has_area(&cleaner->precedence, number);
+	if (is_snapped || row.is_erased)
+		row.change = measure_change(given, shape, &cleaner->store.budget);
+	return row;
 }
 
 static void
-visit_rows(Cleaner *cleaner, const CleanRequest *request)
+visit_rows(Cleaner *cleaner)
 {
 	static const Figure nothing = {.dimension = 2};
 	const Layer *layer = cleaner->layer;
@@ -158,33 +249,48 @@ visit_rows(Cleaner *cleaner, const CleanRequest *request)
 	Figure given = {0};
 	Likeness likeness;
 
-	mosaic_list_borders(mosaic, 0, layer->row_count);
 	likeness_init(&likeness, mosaic);
 	cleaner->tracer.measures = false;
 	cleaner->tracer.graph.keeps_vertices = true;
 	for (uint32 i = 0; i < layer->row_count; i++)
 	{
 		const Figure *traced = mosaic_trace(mosaic, i, &cleaner->tracer);
-		CleanRow row = {.id = layer->rows[i].id,
-						.is_changed = true,
-						.gained = cleaner->gains[i],
-						.lost = take_loss(cleaner, i),
-						.shape = traced ? traced : &nothing};
+		const Figure *shape = traced ? traced : &nothing;
+		CleanRow row = {.shape = traced ? &given : &nothing};
 		Size copies;
 
 		progress_step("returning", i, layer->row_count);
 		if (i + LOOK_AHEAD < layer->row_count)
 			layer_prefetch(layer, &layer->rows[i + LOOK_AHEAD]);
 		layer_copy_row(layer, &layer->rows[i], &given, mosaic->budget);
-		if (likeness_holds(&likeness, &given, row.shape))
-			row = (CleanRow){.id = row.id, .shape = traced ? &given : &nothing};
+		if (!likeness_holds(&likeness, &given, shape))
+			row = changed_row(cleaner, i, &given, shape);
+		row.id = layer->rows[i].id;
 
 		/* The shape's column, and the row that is made of it. */
 		copies = 2 * sizeof(Vec2) * row.shape->point_count;
 		budget_charge(mosaic->budget, copies);
-		request->visitor(&row, request->arg);
+		cleaner->request->visitor(&row, cleaner->request->arg);
 		budget_refund(mosaic->budget, copies);
 	}
+}
+
+/* The cleaner must not move. */
+static void
+cleaner_begin(Cleaner *cleaner, const Layer *layer, const CleanRequest *request)
+{
+	Budget *budget = &cleaner->store.budget;
+	Size rows = layer->row_count;
+
+	*cleaner = (Cleaner){.layer = layer, .request = request};
+	budget_begin_scratch(budget, layer->budget);
+	store_init(&cleaner->store, *budget);
+	precedence_init(&cleaner->precedence, layer, budget);
+	tracer_init(&cleaner->tracer, budget);
+	cleaner->priorities = budget_alloc_zero(budget, rows * sizeof(uint32));
+	cleaner->changes = budget_alloc_zero(budget, rows * sizeof(Change));
+	cleaner->is_snapped = budget_alloc_zero(budget, rows);
+	cleaner->is_joined = budget_alloc_zero(budget, rows);
 }
 
 /*
@@ -194,27 +300,21 @@ visit_rows(Cleaner *cleaner, const CleanRequest *request)
 NodingMethod
 clean_layer(const Layer *layer, const CleanRequest *request)
 {
-	Cleaner cleaner = {.layer = layer};
-	Budget *budget = &cleaner.store.budget;
-	Precedence precedence;
-	NodingMethod method;
+	Cleaner cleaner;
 
-	budget_begin_scratch(budget, layer->budget);
-	store_init(&cleaner.store, *budget);
-	method = node_rings(&cleaner, request->first_method);
-
-	precedence_init(&precedence, layer, budget);
-	label_faces(&cleaner.mosaic, &cleaner.store, layer->row_count,
-				&precedence.order);
-	store_clear(&cleaner.store);
-
-	cleaner.gains =
-		budget_alloc_zero(budget, layer->row_count * sizeof(double));
-	tracer_init(&cleaner.tracer, budget);
-	if (request->min_size > 0)
-		fill_gaps(&cleaner.mosaic, &cleaner.tracer, request->min_size,
-				  cleaner.gains);
-	visit_rows(&cleaner, request);
-	budget_end_scratch(budget);
-	return method;
+	cleaner_begin(&cleaner, layer, request);
+	store_rings(&cleaner);
+	if (request->within > 0)
+		snap_borders(&cleaner.store,
+					 &(SnapRequest){.within = request->within,
+									.priorities = cleaner.priorities,
+									.is_moved = cleaner.is_snapped});
+	else
+		join(&cleaner, NULL);
+	share_out(&cleaner);
+	for (int i = 0; i < MAX_REJOININGS && rejoin(&cleaner); i++)
+		share_out(&cleaner);
+	visit_rows(&cleaner);
+	budget_end_scratch(&cleaner.store.budget);
+	return cleaner.method;
 }

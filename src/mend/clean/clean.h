@@ -5,6 +5,7 @@
 #ifndef SEGSWEEP_CLEAN_H
 #define SEGSWEEP_CLEAN_H
 
+#include "mend/clean/change.h"
 #include "mend/clean/layer.h"
 #include "mend/noding.h"
 
@@ -12,8 +13,8 @@ typedef struct CleanRow
 {
 	Datum id;
 	bool is_changed;
-	double gained;
-	double lost;
+	bool is_erased; /* it had an area, was snapped, and has none now */
+	Change change;
 	const Figure *shape; /* polygons, that last only for the visit */
 } CleanRow;
 
@@ -23,6 +24,8 @@ typedef void (*CleanRowVisitor)(const CleanRow *row, void *arg);
 typedef struct CleanRequest
 {
 	double min_size;
+	double within;
+	double min_width;
 	NodingMethod first_method;
 	CleanRowVisitor visitor;
 	void *arg;

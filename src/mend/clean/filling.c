@@ -10,6 +10,7 @@
 
 #include "base/progress.h"
 #include "mend/clean/filling.h"
+#include "mend/clean/width.h"
 
 /* The row whose border on a gap a seam is. */
 static Region
@@ -62,9 +63,11 @@ find_taker(const Mosaic *mosaic, Region gap, SortList *rim)
 	return taker;
 }
 
-/* Fill the gaps that are smaller than a size, and add them to gains, by row. */
+/* Fill the gaps that are too small or too narrow, and add them to changes, by
+ * row. */
 void
-fill_gaps(Mosaic *mosaic, Tracer *tracer, double min_size, double *gains)
+fill_gaps(Mosaic *mosaic, Tracer *tracer, double min_size, double min_width,
+		  Change *changes)
 {
 	Region regions = mosaic->joined.count;
 	SortList rim = {0};
@@ -77,11 +80,13 @@ fill_gaps(Mosaic *mosaic, Tracer *tracer, double min_size, double *gains)
 
 		progress_step("filling gaps", gap - mosaic->outside,
 					  regions - mosaic->outside);
-		if (figure == NULL || figure_counts(figure, min_size))
+		if (figure == NULL ||
+			(figure_counts(figure, min_size) &&
+			 (min_width == 0 || disc_fits(figure, min_width, mosaic->budget))))
 			continue;
 		taker = find_taker(mosaic, gap, &rim);
 		mosaic_join(mosaic, taker, gap);
-		gains[taker] += figure->size;
+		changes[taker].gained += figure->size;
 	}
 	budget_free(mosaic->budget, rim.items);
 }

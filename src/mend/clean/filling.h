@@ -5,9 +5,10 @@
 #ifndef SEGSWEEP_FILLING_H
 #define SEGSWEEP_FILLING_H
 
+#include "mend/clean/change.h"
 #include "mend/clean/mosaic.h"
 
 extern void fill_gaps(Mosaic *mosaic, Tracer *tracer, double min_size,
-					  double *gains);
+					  double min_width, Change *changes);
 
 #endif

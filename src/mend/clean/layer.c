@@ -90,13 +90,10 @@ layer_sort(Layer *layer, SortSupport id_order)
 	return repeated;
 }
 
-/* Append a ring's segments that have a length.  Returns whether any has. */
-bool
-layer_store_ring(const Layer *layer, uint32 ring, Store *store, uint32 owner)
+/* Append a ring's segments that have a length. */
+void
+figure_store_ring(const Figure *shapes, uint32 ring, Store *store, uint32 owner)
 {
-	const Figure *shapes = &layer->shapes;
-	uint32 before = store->count;
-
 	for (uint32 i = figure_start(&shapes->path_ends, ring) + 1;
 		 i < shapes->path_ends.items[ring]; i++)
 	{
@@ -106,7 +103,6 @@ layer_store_ring(const Layer *layer, uint32 ring, Store *store, uint32 owner)
 						shapes->points[i - 1], (Tip){0}, shapes->points[i],
 						(Tip){0});
 	}
-	return store->count > before;
 }
 
 /* Make a figure a copy of one row.  It keeps its memory for the next. */

@@ -40,8 +40,19 @@ extern void layer_end_ring(Layer *layer);
 extern const LayerRow *layer_sort(Layer *layer, SortSupport id_order);
 extern void layer_copy_row(const Layer *layer, const LayerRow *row,
 						   Figure *copy, Budget *budget);
-extern bool layer_store_ring(const Layer *layer, uint32 ring, Store *store,
-							 uint32 owner);
+extern void figure_store_ring(const Figure *shapes, uint32 ring, Store *store,
+							  uint32 owner);
+
+/* The owner of one polygon of a row.  Its id is the number of the row. */
+static inline Owner
+polygon_owner(uint32 row)
+{
+	return (Owner){.id = UInt32GetDatum(row),
+				   .row = row,
+				   .is_polygon = true,
+				   .net = row,
+				   .name = NO_NAME};
+}
 
 /* Add a vertex, finite and with no -0, to the latest polygon's next ring. */
 static inline void

@@ -89,3 +89,36 @@ mosaic_trace(Mosaic *mosaic, Region region, Tracer *tracer)
 	}
 	return corners->count > 0 ? tracer_finish(tracer) : NULL;
 }
+
+/* Fill an empty store with the listed borders of the rows, and an owner for
+ * each. */
+void
+mosaic_store_rows(const Mosaic *mosaic, Store *store)
+{
+	for (Region row = 0; row < mosaic->outside; row++)
+	{
+		for (uint32 i = mosaic_border_start(mosaic, row);
+			 i < mosaic->border_ends[row]; i++)
+		{
+			Span span = mosaic_span(mosaic, &mosaic->seams[mosaic->borders[i]]);
+
+			CHECK_FOR_INTERRUPTS();
+			segment_set(store_append(store), UInt32GetDatum(row), span.a,
+						(Tip){0}, span.b, (Tip){0});
+		}
+		store_add_owner(store, polygon_owner(row));
+	}
+}
+
+void
+mosaic_free(Mosaic *mosaic)
+{
+	void *blocks[] = {mosaic->vertices,     mosaic->seams,
+					  mosaic->joined.items, mosaic->losses.items,
+					  mosaic->borders,      mosaic->border_ends,
+					  mosaic->corners.items};
+
+	for (Size i = 0; i < lengthof(blocks); i++)
+		budget_free(mosaic->budget, blocks[i]);
+	pair_map_clear(&mosaic->spikes);
+}

@@ -7,6 +7,7 @@
 
 #include "base/pair_map.h"
 #include "find/faces/tracer.h"
+#include "mend/clean/layer.h"
 
 /*
  * The numbers of the rows come first, then that of the outside, and then those
@@ -52,6 +53,8 @@ typedef struct Mosaic
 extern void mosaic_list_borders(Mosaic *mosaic, Region from, Region to);
 extern const Figure *mosaic_trace(Mosaic *mosaic, Region region,
 								  Tracer *tracer);
+extern void mosaic_store_rows(const Mosaic *mosaic, Store *store);
+extern void mosaic_free(Mosaic *mosaic);
 
 /* The region that another is by now a part of.  The way to it is halved. */
 static inline Region

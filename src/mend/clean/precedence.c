@@ -24,8 +24,8 @@ store_row(const Layer *layer, const LayerRow *row, Store *store)
 	for (uint32 i = row->first_polygon; i < row->polygon_end; i++)
 	{
 		for (uint32 ring = figure_start(ends, i); ring < ends->items[i]; ring++)
-			layer_store_ring(layer, ring, store, store->owner_count);
-		store_add_owner(store, (Owner){.is_polygon = true, .name = NO_NAME});
+			figure_store_ring(&layer->shapes, ring, store, store->owner_count);
+		store_add_owner(store, polygon_owner(0));
 	}
 }
 
@@ -103,4 +103,11 @@ precedence_init(Precedence *precedence, const Layer *layer, Budget *budget)
 		.layer = layer,
 		.budget = budget,
 		.areas = budget_alloc_zero(budget, layer->row_count * sizeof(Exact *))};
+}
+
+/* Whether a row had any area as it was given. */
+bool
+precedence_has_area(Precedence *precedence, uint32 row)
+{
+	return area_of(precedence, row)->sign > 0;
 }

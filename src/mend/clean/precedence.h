@@ -19,5 +19,6 @@ typedef struct Precedence
 
 extern void precedence_init(Precedence *precedence, const Layer *layer,
 							Budget *budget);
+extern bool precedence_has_area(Precedence *precedence, uint32 row);
 
 #endif

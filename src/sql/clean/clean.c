@@ -33,6 +33,8 @@ typedef struct RowWriter
 	Collection rows;
 	ReturnSetInfo *result;
 	MemoryContext row_context;
+	uint32 erased; /* how many rows snapping has */
+	Datum first_erased;
 } RowWriter;
 
 static void
@@ -43,11 +45,13 @@ write_row(const CleanRow *row, void *arg)
 	Datum values[CLEAN_COLUMNS];
 	bool nulls[CLEAN_COLUMNS] = {false};
 
+	if (row->is_erased && writer->erased++ == 0)
+		writer->first_erased = row->id;
 	values[CLEAN_ID] =
 		CStringGetTextDatum(id_to_cstring(writer->rows.id_type, row->id));
 	values[CLEAN_CHANGED] = BoolGetDatum(row->is_changed);
-	values[CLEAN_GAINED] = Float8GetDatum(row->gained);
-	values[CLEAN_LOST] = Float8GetDatum(row->lost);
+	values[CLEAN_GAINED] = Float8GetDatum(row->change.gained);
+	values[CLEAN_LOST] = Float8GetDatum(row->change.lost);
 	values[CLEAN_GEOM] =
 		PointerGetDatum(ewkb_figure(row->shape, writer->rows.srid));
 	tuplestore_putvalues(writer->result->setResult, writer->result->setDesc,
@@ -98,27 +102,58 @@ read_layer(Collection *rows, Layer *layer, RowQuery *query)
 								"their shapes with ST_Collect().")));
 }
 
+static void
+warn_of_erased_rows(const RowWriter *writer)
+{
+	ereport(
+		WARNING,
+		(errmsg_plural("snapping erased %u row", "snapping erased %u rows",
+					   writer->erased, writer->erased),
+		 errdetail("Each comes back empty.  The least of their ids is %s.",
+				   id_to_cstring(writer->rows.id_type, writer->first_erased)),
+		 errhint("A row that is narrower than within, or the same as another "
+				 "but for that, is snapped away.  To keep it, raise its "
+				 "priority or lower within.")));
+}
+
+/* An optional number.  The released signature has only the first of them. */
+static double
+size_argument(FunctionCallInfo fcinfo, int argument, double (*check)(double))
+{
+	if (argument >= PG_NARGS() || PG_ARGISNULL(argument))
+		return 0;
+	return check(PG_GETARG_FLOAT8(argument));
+}
+
 PG_FUNCTION_INFO_V1(segsweep_clean);
 Datum
 segsweep_clean(PG_FUNCTION_ARGS)
 {
 	RowQuery query = {.text = query_argument(fcinfo, 0),
 					  .ranked_by = "priority"};
-	double min_size =
-		PG_ARGISNULL(1) ? 0 : checked_min_size(PG_GETARG_FLOAT8(1));
-	RowWriter writer = {.result = result_set_begin(fcinfo)};
+	RowWriter writer = {0};
 	Layer layer = {.budget = &writer.rows.store.budget};
+	CleanRequest request = {
+		.first_method = NODING_ROUND, .visitor = write_row, .arg = &writer};
 
-	query.min_size = (Tolerance){"min_size", min_size};
+	request.min_size = size_argument(fcinfo, 1, checked_min_size);
+	request.within = size_argument(fcinfo, 2, checked_within);
+	request.min_width = size_argument(fcinfo, 3, checked_min_width);
+	writer.result = result_set_begin(fcinfo);
+
+	/* If either distance is larger than most rows, then the greater one is. */
+	query.min_size = (Tolerance){"min_size", request.min_size};
+	query.distance = request.min_width > request.within
+						 ? (Tolerance){"min_width", request.min_width}
+						 : (Tolerance){"within", request.within};
 	collection_begin_scratch(&writer.rows);
 	layer.budget->hint = MEMORY_HINT;
 	read_layer(&writer.rows, &layer, &query);
 	writer.row_context = AllocSetContextCreate(
 		CurrentMemoryContext, "segsweep row", ALLOCSET_DEFAULT_SIZES);
-	clean_layer(&layer, &(CleanRequest){.min_size = min_size,
-										.first_method = NODING_ROUND,
-										.visitor = write_row,
-										.arg = &writer});
+	clean_layer(&layer, &request);
+	if (writer.erased > 0)
+		warn_of_erased_rows(&writer);
 	MemoryContextDelete(writer.row_context);
 	collection_end_scratch(&writer.rows);
 	return (Datum) 0;
