@@ -29,6 +29,12 @@ extern Vec2 distance_nearest_point(const Distance *distance);
 extern bool distance_nearest_exactly(const Distance *distance, Vec2 *nearest);
 extern int distance_compare_along(const Span *span, Vec2 p, Vec2 q);
 
+static inline Distance
+distance_of_points(Vec2 from, Vec2 to)
+{
+	return distance_between(from, &(Span){to, to});
+}
+
 /* Whether a point is at most so far from a segment. */
 static inline bool
 span_is_within(Span span, Vec2 from, double limit)

@@ -433,23 +433,50 @@ check_areas(Trial *trial)
 	return problem != NULL ? problem : check_filling(trial);
 }
 
-/* The least distance from a vertex to a side that does not end there. */
-static long double
-clearance(const Outline *outline, bool within_rows)
+/* Whether a vertex is within reach of a side of its own row that it is not of.
+ */
+static bool
+has_thin_row(const Outline *outline, long double reach)
 {
-	long double least = INFINITY;
+	EACH_SIDE (s, outline)
+		EACH_SIDE (t, outline)
+			if (s->set == t->set && comes_near(s, t, reach, false))
+				return true;
+	return false;
+}
 
-	for (const Side *s = outline->sides; s < outline->sides + outline->count;
-		 s++)
-		for (int j = 0; j < 2 * outline->count; j++)
-		{
-			Vec2 p = outline->sides[j / 2].end[j % 2];
+static bool
+are_close(Vec2 p, Vec2 q, long double reach)
+{
+	return hypotl((long double) p.x - q.x, (long double) p.y - q.y) < reach;
+}
 
-			if ((s->set == outline->sides[j / 2].set || !within_rows) &&
-				!vec2_equal(p, s->end[0]) && !vec2_equal(p, s->end[1]))
-				least = fminl(least, side_distance(s, p.x, p.y));
-		}
-	return least;
+/*
+ * Whether a polygon is a mere speck, or a vertex is within reach of the middle
+ * of another row's side, as at a needle or a crack.  A short edge alone is
+ * neither.
+ */
+static bool
+has_hairline(const Outline *outline, long double reach)
+{
+	EACH_SIDE (s, outline)
+	{
+		bool is_speck = true;
+
+		EACH_SIDE (t, outline)
+			for (const Vec2 *p = t->end; p < t->end + 2; p++)
+			{
+				is_speck &=
+					s->part != t->part || are_close(*p, s->end[0], reach);
+				if (s->set != t->set && side_distance(s, p->x, p->y) < reach &&
+					!are_close(*p, s->end[0], 4 * reach) &&
+					!are_close(*p, s->end[1], 4 * reach))
+					return true;
+			}
+		if (is_speck)
+			return true;
+	}
+	return false;
 }
 
 /* If no row is thin anywhere, then no needle, part or crack may come of them.
@@ -462,11 +489,11 @@ check_thickness(Trial *trial)
 	bool is_thin;
 
 	if (trial->outline.count == 0 || trial->self_crossing != 0 ||
-		clearance(&trial->outline, true) < 0x1p24L * rounding)
+		has_thin_row(&trial->outline, 0x1p24L * rounding))
 		return NULL;
 	trial->tally->joined += is_crowded(&trial->outline, rounding);
 	add_sheet(&filled, &trial->filled, 0);
-	is_thin = clearance(&filled, false) < rounding / 4;
+	is_thin = has_hairline(&filled, rounding / 4);
 	free(filled.sides);
 	return is_thin ? "something is as thin as a rounding" : NULL;
 }

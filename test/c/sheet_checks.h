@@ -20,6 +20,10 @@
 
 #define ROUNDING 0x1p-40L /* of a size */
 
+#define EACH_SIDE(side, outline)                                               \
+	for (const Side *side = (outline)->sides;                                  \
+		 side != NULL && side < (outline)->sides + (outline)->count; side++)
+
 extern void add_sheet(Outline *outline, const Sheet *sheet, int first_set);
 extern Overlay overlay_sheets(const Sheet *before, const Sheet *after);
 extern long double side_distance(const Side *side, long double x,

@@ -30,10 +30,6 @@ typedef struct Trial
 	long double limit; /* how far anything may move, rounding and all */
 } Trial;
 
-#define EACH_SIDE(side, outline)                                               \
-	for (const Side *side = (outline)->sides;                                  \
-		 side != NULL && side < (outline)->sides + (outline)->count; side++)
-
 static bool
 has_vertex(const Outline *outline, uint32 rows, Vec2 p)
 {

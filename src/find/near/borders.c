@@ -16,7 +16,7 @@
 
 /* Make a border of each segment of a polygon that may be near another row. */
 static void
-add_borders(Borders *borders, double margin, const bool *is_left_out)
+add_borders(Borders *borders, double margin)
 {
 	const Store *store = borders->store;
 	uint32 count;
@@ -30,7 +30,7 @@ add_borders(Borders *borders, double margin, const bool *is_left_out)
 			segment_find_owner(store, store_segment(store, kept[i]));
 
 		CHECK_FOR_INTERRUPTS();
-		if (owner->is_polygon && !(is_left_out && is_left_out[owner->row]))
+		if (owner->is_polygon)
 			borders->items[borders->count++] = (Border){
 				.segment = kept[i], .row = owner->row, .was_free = true};
 	}
@@ -76,16 +76,14 @@ number_sites(Borders *borders)
 
 /*
  * Take the edges of a store's polygons that come within a margin of another
- * row, and perhaps some more.  The store must have owners, and no nets.  Rows
- * can be left out by flags, unless those are NULL.
+ * row, and perhaps some more.  The store must have owners, and no nets.
  */
 void
-borders_collect(Borders *borders, const Store *store, double margin,
-				const bool *is_left_out)
+borders_collect(Borders *borders, const Store *store, double margin)
 {
 	*borders = (Borders){.store = store};
 	budget_begin_scratch(&borders->budget, &store->budget);
-	add_borders(borders, margin, is_left_out);
+	add_borders(borders, margin);
 	number_sites(borders);
 	borders_link(borders);
 }

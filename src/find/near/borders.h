@@ -44,8 +44,8 @@ typedef struct Borders
 	bool has_shared_sites; /* two rows have some vertex in common */
 } Borders;
 
-extern void borders_collect(Borders *borders, const Store *store, double margin,
-							const bool *is_left_out);
+extern void borders_collect(Borders *borders, const Store *store,
+							double margin);
 extern void borders_link(Borders *borders);
 extern void borders_end(Borders *borders);
 extern bool borders_have_row(const Borders *borders, uint32 site, uint32 row);

@@ -114,11 +114,10 @@ continues_ring(const Store *store, uint32 index)
 /* A network has its own use for labels, so the owners are put aside meanwhile.
  */
 static void
-node_rings(Cleaner *cleaner)
+node_rings(Cleaner *cleaner, NodingMethod method)
 {
 	Store *store = &cleaner->store;
 	Owner *owners = store->owners;
-	NodingMethod method;
 	Network network;
 
 	store->owners = NULL;
@@ -133,7 +132,7 @@ node_rings(Cleaner *cleaner)
 			(Chain){.id = store_segment(store, first)->label, .first = first},
 			end - 1);
 	}
-	method = node_network(&network, cleaner->request->first_method);
+	method = node_network(&network, method);
 	cleaner->method = Max(cleaner->method, method);
 	network_dissolve(&network);
 	store->owners = owners;
@@ -169,12 +168,12 @@ add_losses(Cleaner *cleaner)
 
 /* Trade the rings in the store for a mosaic, with the rows' borders listed. */
 static void
-share_out(Cleaner *cleaner)
+share_out(Cleaner *cleaner, NodingMethod first_method)
 {
 	const CleanRequest *request = cleaner->request;
 	uint32 row_count = cleaner->layer->row_count;
 
-	node_rings(cleaner);
+	node_rings(cleaner, first_method);
 	label_faces(&cleaner->mosaic, &cleaner->store, row_count,
 				&cleaner->precedence.order);
 	store_clear(&cleaner->store);
@@ -311,9 +310,9 @@ clean_layer(const Layer *layer, const CleanRequest *request)
 									.is_moved = cleaner.is_snapped});
 	else
 		join(&cleaner, NULL);
-	share_out(&cleaner);
+	share_out(&cleaner, request->first_method);
 	for (int i = 0; i < MAX_REJOININGS && rejoin(&cleaner); i++)
-		share_out(&cleaner);
+		share_out(&cleaner, NODING_ROUND);
 	visit_rows(&cleaner);
 	budget_end_scratch(&cleaner.store.budget);
 	return cleaner.method;

@@ -12,11 +12,15 @@
 #include "find/near/strips.h"
 #include "mend/clean/joining.h"
 
-/* One stray coordinate must not coarsen the rest: it counts for so many usual.
+/*
+ * A stray coordinate must not coarsen all the rest, so the largest counts for
+ * no more than so many times that of the median row.
  */
 #define MOST_MAGNITUDE 0x1p10
 
-/* A row must be so many roundings across, or its shape might be taken for one.
+/*
+ * Nothing is joined unless the median row is so many roundings across.  In rows
+ * that are any smaller, a rounding cannot be told from a shape.
  */
 #define LEAST_EXTENT 0x1p10
 
@@ -45,53 +49,60 @@ find_row_boxes(Store *store, uint32 row_count)
 	return boxes;
 }
 
-/* The distance to join at.  Some row must have a box. */
 static double
-choose_distance(const Bounds *boxes, uint32 row_count, Budget *budget)
+bounds_extent(Bounds box)
+{
+	return Max(box.hi.x - box.lo.x, box.hi.y - box.lo.y);
+}
+
+/* Some measure of the box of each row that has one, in rising order. */
+static SortList
+measure_rows(const Bounds *boxes, uint32 row_count, double (*measure)(Bounds),
+			 Budget *budget)
 {
 	SortList rows = {0};
-	double magnitude;
 
 	for (uint32 row = 0; row < row_count; row++)
 	{
 		CHECK_FOR_INTERRUPTS();
 		if (boxes[row].lo.x <= boxes[row].hi.x)
-			sort_list_add(&rows, budget, bounds_magnitude(boxes[row]), row);
+			sort_list_add(&rows, budget, Min(measure(boxes[row]), DBL_MAX),
+						  row);
 	}
 	sort_items(budget, rows.items, rows.count, NULL, NULL);
-	magnitude = Min(rows.items[rows.count - 1].key,
-					MOST_MAGNITUDE * rows.items[(rows.count - 1) / 2].key);
-	budget_free(budget, rows.items);
-	return rounding_bound(magnitude);
+	return rows;
 }
 
-/*
- * As snap_borders(), but at the distance of rounding, which depends only on the
- * boxes of the rows.  Returns whether anything has changed.
+/* The distance to join at, or 0 for none.  It depends only on the rows' boxes.
  */
+static double
+choose_distance(Store *store, uint32 row_count)
+{
+	Budget *budget = &store->budget;
+	Bounds *boxes = find_row_boxes(store, row_count);
+	SortList magnitudes =
+		measure_rows(boxes, row_count, bounds_magnitude, budget);
+	SortList extents = measure_rows(boxes, row_count, bounds_extent, budget);
+	uint32 median = (magnitudes.count - 1) / 2;
+	double within =
+		rounding_bound(Min(magnitudes.items[magnitudes.count - 1].key,
+						   MOST_MAGNITUDE * magnitudes.items[median].key));
+
+	if (extents.items[median].key < LEAST_EXTENT * within)
+		within = 0;
+	budget_free(budget, extents.items);
+	budget_free(budget, magnitudes.items);
+	budget_free(budget, boxes);
+	return within;
+}
+
+/* As snap_borders(), but at the distance of rounding. */
 bool
 join_borders(Store *store, uint32 row_count, SnapRequest request)
 {
-	Budget *budget = &store->budget;
-	Bounds *boxes;
-	bool *is_tiny;
-	bool has_changed;
-
-	if (store->count == 0)
-		return false;
-	boxes = find_row_boxes(store, row_count);
-	request.within = choose_distance(boxes, row_count, budget);
 	request.is_rounding = true;
-	request.is_left_out = is_tiny = budget_alloc(budget, row_count);
-	for (uint32 row = 0; row < row_count; row++)
-		is_tiny[row] = Max(boxes[row].hi.x - boxes[row].lo.x,
-						   boxes[row].hi.y - boxes[row].lo.y) <
-					   LEAST_EXTENT * request.within;
-	budget_free(budget, boxes);
-
-	has_changed = snap_borders(store, &request);
-	budget_free(budget, is_tiny);
-	return has_changed;
+	request.within = store->count > 0 ? choose_distance(store, row_count) : 0;
+	return request.within > 0 && snap_borders(store, &request);
 }
 
 /* Whether a vertex other than a seam's own is within a distance of it. */

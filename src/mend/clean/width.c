@@ -70,6 +70,12 @@ offset(Vec2 from, Vec2 to)
 	return (Vec2){to.x - from.x, to.y - from.y};
 }
 
+static inline Vec2
+halfway(Vec2 p, Vec2 q)
+{
+	return (Vec2){(p.x + q.x) / 2, (p.y + q.y) / 2};
+}
+
 static inline double
 length_of(Vec2 v)
 {
@@ -108,8 +114,8 @@ beside(const Gauge *gauge, uint32 edge, Vec2 p)
 	return step(p, (Vec2){-v.y, v.x}, gauge->radius);
 }
 
-static inline double
-distance_to_edge(const Gauge *gauge, uint32 edge, Vec2 p)
+static inline Vec2
+nearest_on_edge(const Gauge *gauge, uint32 edge, Vec2 p)
 {
 	const Span *span = &store_segment(&gauge->edges, edge)->span;
 	Vec2 u = offset(span->a, p);
@@ -117,14 +123,20 @@ distance_to_edge(const Gauge *gauge, uint32 edge, Vec2 p)
 	double share = (u.x * v.x + u.y * v.y) / (v.x * v.x + v.y * v.y);
 
 	share = Max(0, Min(share, 1));
-	return length_of((Vec2){u.x - share * v.x, u.y - share * v.y});
+	return (Vec2){span->a.x + share * v.x, span->a.y + share * v.y};
+}
+
+static inline double
+distance_to_edge(const Gauge *gauge, uint32 edge, Vec2 p)
+{
+	return length_of(offset(p, nearest_on_edge(gauge, edge, p)));
 }
 
 static void
 add_track(Gauge *gauge, Vec2 from, Vec2 to, uint32 corner)
 {
 	Tracks *tracks = &gauge->tracks;
-	Vec2 middle = {(from.x + to.x) / 2, (from.y + to.y) / 2};
+	Vec2 middle = halfway(from, to);
 
 	if (corner != STRAIGHT)
 	{
@@ -174,11 +186,18 @@ scaled_offset(double from, double to, int exponent)
 						: ldexp(to - from, -exponent);
 }
 
+static inline void
+add_edge(Gauge *gauge, Vec2 from, Vec2 to)
+{
+	segment_set(store_append(&gauge->edges), 0, from, (Tip){0}, to, (Tip){0});
+}
+
 /* Add a ring's edges, moved to the origin and divided by a power of two. */
 static void
 add_ring(Gauge *gauge, const Figure *gap, uint32 ring, int exponent)
 {
 	uint32 first = figure_start(&gap->path_ends, ring);
+	uint32 edges_before = gauge->edges.count;
 	Vec2 from = {0};
 
 	for (uint32 i = first; i < gap->path_ends.items[ring]; i++)
@@ -193,9 +212,15 @@ add_ring(Gauge *gauge, const Figure *gap, uint32 ring, int exponent)
 		if (i > first && length_of(offset(from, to)) < SLACK * SLACK)
 			continue;
 		if (i > first)
-			segment_set(store_append(&gauge->edges), 0, from, (Tip){0}, to,
-						(Tip){0});
+			add_edge(gauge, from, to);
 		from = to;
+	}
+
+	/* An island that is lost in the rounding is still in a disc's way. */
+	if (gauge->edges.count == edges_before)
+	{
+		add_edge(gauge, from, (Vec2){from.x + SLACK / 4, from.y});
+		add_edge(gauge, (Vec2){from.x + SLACK / 4, from.y}, from);
 	}
 }
 
@@ -286,18 +311,25 @@ is_in_gap(const Gauge *gauge, Vec2 p)
 	return is_in;
 }
 
-/* Whether the edge that blocks a track's middle blocks all of it. */
+/*
+ * Whether the edge that blocks a track's middle blocks all of it.  What an edge
+ * blocks is convex, so the ends decide, once we allow for an arc's bulge.  One
+ * point blocks less than half of a circle, so there the ends decide alone.
+ */
 static bool
 is_blocked(const Gauge *gauge, const Track *track)
 {
-	Vec2 halfway = {(track->from.x + track->to.x) / 2,
-					(track->from.y + track->to.y) / 2};
-	double bulge = length_of(offset(halfway, track->middle));
-	double reach = gauge->radius - SLACK - bulge;
+	Vec2 point = nearest_on_edge(gauge, track->nearest, track->middle);
+	double bulge =
+		length_of(offset(halfway(track->from, track->to), track->middle));
+	double reach = gauge->radius - SLACK;
 
 	return length_of(offset(track->from, track->to)) < SLACK ||
-		   (distance_to_edge(gauge, track->nearest, track->from) <= reach &&
-			distance_to_edge(gauge, track->nearest, track->to) <= reach);
+		   Max(length_of(offset(point, track->from)),
+			   length_of(offset(point, track->to))) <= reach ||
+		   Max(distance_to_edge(gauge, track->nearest, track->from),
+			   distance_to_edge(gauge, track->nearest, track->to)) <=
+			   reach - bulge;
 }
 
 static bool

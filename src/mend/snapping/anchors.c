@@ -78,13 +78,6 @@ note_miss(Miss *miss, void *arg)
 	}
 }
 
-static inline Distance
-distance_of_sites(const Borders *borders, uint32 from, uint32 to)
-{
-	return distance_between(borders->sites[from],
-							&(Span){borders->sites[to], borders->sites[to]});
-}
-
 /* Make a site an anchor, and give it the loose sites that have none as near. */
 static void
 drop_anchor(Merger *merger, uint32 anchor)
@@ -110,12 +103,13 @@ drop_anchor(Merger *merger, uint32 anchor)
 
 		if (rival == site || snapping->ranks[site] >= rank_above)
 			continue;
-		distance = distance_of_sites(borders, site, anchor);
+		distance = distance_of_points(borders->sites[site], p);
 		if (!distance_at_most(&distance, within))
 			continue;
 		if (rival != NO_SITE)
 		{
-			to_rival = distance_of_sites(borders, site, rival);
+			to_rival =
+				distance_of_points(borders->sites[site], borders->sites[rival]);
 			if (distance_compare(&distance, &to_rival) >= 0)
 				continue;
 		}

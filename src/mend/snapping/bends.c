@@ -53,28 +53,35 @@ given_span(const Borders *borders, const Border *border)
 }
 
 /*
- * Merging may have parted a vertex and a border that were near as given.  Only
- * vertices of at least some rank count.
+ * Whether a row's miss is one to mend.  The row must have been given with a
+ * vertex at the site, or one that was merged into it.  And that vertex was near
+ * a twin of at least some priority as given, or else the twin has moved close
+ * to it since.  So misses do not spread to rows that had none.
  */
 static bool
-is_or_was_near(const Snapping *snapping, const Miss *miss, uint32 rank)
+is_to_mend(const Snapping *snapping, const Miss *miss, const Border *own,
+		   uint32 priority)
 {
 	const Borders *borders = &snapping->borders;
+	const Segment *given = store_segment(borders->store, own->segment);
+	Vec2 vertex = own->site[0] == miss->site ? segment_start(given)
+											 : segment_finish(given);
 	double within = snapping->request->within;
 
-	if (distance_at_most(&miss->distance, within))
-		return true;
+	if (!span_is_within((Span){vertex, vertex}, miss->distance.from, within))
+		return false;
 	for (const Border *twin = miss->border; twin != NULL;
 		 twin = border_next_twin(borders, miss->border, twin))
-		for (uint32 site = miss->site; site != NO_SITE;
-			 site = snapping->next_merged[site])
-		{
-			CHECK_FOR_INTERRUPTS();
-			if (snapping->ranks[site] >= rank &&
-				span_is_within(given_span(borders, twin), borders->sites[site],
-							   within))
-				return true;
-		}
+	{
+		Span span = given_span(borders, twin);
+
+		CHECK_FOR_INTERRUPTS();
+		if (snapping_priority(snapping, twin) >= priority &&
+			(span_is_within(span, vertex, within) ||
+			 (!span_equal(&span, &miss->distance.to) &&
+			  distance_at_most(&miss->distance, within))))
+			return true;
+	}
 	return false;
 }
 
@@ -86,25 +93,39 @@ may_reach(const Snapping *snapping, const Border *border, Vec2 p)
 						  snapping_limit(snapping));
 }
 
+/*
+ * Whether a bend at the distance of rounding does any good.  Noding will cut at
+ * a site that is on the border.  Near an end, a bend would only make another
+ * edge that is as short as a rounding.  And unless both new edges are shorter
+ * than the old, two sites could take turns to bend it for ever.
+ */
+static bool
+is_worth_joining(const Distance *distance, double within)
+{
+	const Span *span = &distance->to;
+	Distance length = distance_of_points(span->a, span->b);
+
+	for (int end = 0; end < 2; end++)
+	{
+		Distance part =
+			distance_of_points(distance->from, span_endpoint(span, end));
+
+		if (distance_at_most(&part, within) ||
+			distance_compare(&part, &length) >= 0)
+			return false;
+	}
+	return !distance_is_zero(distance);
+}
+
 static bool
 may_bend(const Snapping *snapping, const Miss *miss)
 {
-	const Span *span = &miss->distance.to;
-	Vec2 p = miss->distance.from;
-	double within = snapping->request->within;
-
-	/*
-	 * Noding will cut at a site that is on the border.  And so near to an end,
-	 * a bend would only make another edge that is as short as a rounding.
-	 */
 	if (snapping->request->is_rounding &&
-		(distance_is_zero(&miss->distance) ||
-		 span_is_within((Span){span->a, span->a}, p, within) ||
-		 span_is_within((Span){span->b, span->b}, p, within)))
+		!is_worth_joining(&miss->distance, snapping->request->within))
 		return false;
 	for (const Border *twin = miss->border; twin != NULL;
 		 twin = border_next_twin(&snapping->borders, miss->border, twin))
-		if (!may_reach(snapping, twin, p))
+		if (!may_reach(snapping, twin, miss->distance.from))
 			return false;
 	return true;
 }
@@ -160,16 +181,16 @@ consider(Miss *miss, void *arg)
 
 	if (!is_better(&snapping->borders, miss, choice,
 				   bender->choices[miss->site]) ||
-		!is_or_was_near(snapping, miss, choice.lands_on == 0 ? priority : 0) ||
 		(choice.lands_on == 0 && !may_bend(snapping, miss)))
 		return;
 
 	/* The site may have a high rank from one row, and miss only for a low one.
 	 */
-	do
-		own = miss_next_row(miss);
-	while (own != NULL && choice.lands_on == 0 &&
-		   snapping_priority(snapping, own) < priority);
+	while ((own = miss_next_row(miss)) != NULL)
+		if ((choice.lands_on != 0 ||
+			 snapping_priority(snapping, own) >= priority) &&
+			is_to_mend(snapping, miss, own, priority))
+			break;
 	if (own == NULL)
 		return;
 	bender->choices[miss->site] = choice;

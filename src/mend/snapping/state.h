@@ -18,10 +18,7 @@ typedef struct SnapRequest
 	 * it is free or not, and any row may move for another.
 	 */
 	bool is_rounding;
-
-	/* By row, or NULL.  See borders_collect() and MissSearch. */
-	const bool *is_left_out;
-	const bool *is_disturbed;
+	const bool *is_disturbed; /* as in a MissSearch */
 } SnapRequest;
 
 typedef struct Snapping
