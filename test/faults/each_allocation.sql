@@ -139,6 +139,16 @@ SELECT survives(statement, expected) FROM (VALUES
     ($$SELECT count(*) FROM segsweep_clean(
            'SELECT i, format(''0,0, 0,%s, %s,%s'', i * step, 9 * step, i * i % 11 * step)::polygon
             FROM generate_series(1, 5) i, float8(''5e-324'') step')$$, '5'),
+    -- Row 2 lands on row 1, and gains 0.5.  Row 3 comes to its corners, and gains 1.
+    ($$SELECT sum(gained) FROM segsweep_clean(
+           'SELECT id, polygon(b::box), -id AS priority
+            FROM (VALUES (1, ''0,0,4,4''), (2, ''4.25,1,8,3''), (3, ''8.5,1,12,3'')) v (id, b)',
+           within => 0.5)$$, '1.5'),
+    -- Row 1 gains a round hole of 80 edges, or 12.55, and 2.25 by a bend.
+    ($$SELECT string_agg(round(gained)::text, ' ') FROM segsweep_clean(
+           $q$VALUES (1, concat('(-9,0),', btrim(popen(path(polygon(80, circle '0,0,2')))::text, '[]'),
+                                ',(-2,0),(-9,0),(-9,-9),(9,-9),(9,9),(-9,9)')::polygon),
+                     (2, '9,-9, 20,0, 9,9, 9.25,0')$q$, within => 0.25, min_width => 5)$$, '15 0'),
     ($$SELECT count(*) FROM segsweep_tiles(polygon(box '(0,0),(30,30)'), 1, true)$$, '961'),
     ($$SELECT segsweep_contact('(0,0),(2,2)', '(0,2),(2,0)')$$, 'cross'),
     ($$SELECT segsweep_is_simple(zigzag(0))$$, 'true'),

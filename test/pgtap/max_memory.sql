@@ -52,6 +52,13 @@ FROM (VALUES
                        UNION ALL SELECT -i, polygon(box(point(i, 0), point(i + 0.5, 300))) FROM generate_series(1, 150) i'),
     ('its priorities', $$SELECT i, polygon '0,0,1,0,0,1', repeat('x', 100000) || i AS priority
                          FROM generate_series(1, 50) i$$)) v (name, source);
+-- Plots with cracks between them.
+CREATE FUNCTION cracked(plots int, within float8) RETURNS text
+RETURN format($$SELECT segsweep_clean('SELECT i, polygon(box(point(i, 0), point(i + 0.9, 1)))
+                                       FROM generate_series(1, %s) i', within => %s)$$, plots, within);
+SELECT lives_ok(cracked(100, 0.25), 'a small snapping fits');
+SELECT fails(cracked(2000, 0.25), '54000', 'a large one does not',
+             'segsweep.max_memory', 'segsweep.max_memory.*parts.*one at a time');
 
 SELECT answers('SELECT sum(n) FROM (SELECT segsweep_count(seg) AS n FROM rungs GROUP BY id % 500) g',
                '1', 'many small groups fit');
