@@ -12,9 +12,10 @@ import options
 from database import ServerError, Session
 from harness import HEADLINE_SHARE, Harness
 from report import Report, progress
-from sections import (areas, cancel, clean, constraint, degenerate, enforce,
-                      groups, growth, memory, near, parallel, peers, reports,
-                      rules, scaling, shapes, spill, split, targets, tiles)
+from sections import (areas, borders, cancel, clean, constraint, degenerate,
+                      enforce, groups, growth, memory, near, parallel, peers,
+                      reports, rules, scaling, shapes, spill, split, targets,
+                      tiles)
 from tables import Tables
 
 SECTIONS: dict[str, Callable[[Harness], None]] = {
@@ -31,6 +32,7 @@ SECTIONS: dict[str, Callable[[Harness], None]] = {
     "near": near.run,
     "split": split.run,
     "clean": clean.run,
+    "borders": borders.run,
     "growth": growth.run,
     "reports": reports.run,
     "degenerate": degenerate.run,

@@ -16,6 +16,11 @@ FAULTS = "SELECT count(*) FROM segsweep_check('{}', '{}', min_size => {})"
 UNION_AREA = "SELECT round(ST_Area(ST_Union(geom))::numeric, 7)::float8 FROM {}"
 # The area of the result, less the gaps that it filled.
 KEPT_AREA = "SELECT sum(ST_Area(geom) - gained) FROM cleaned"
+VERTICES = "SELECT sum(ST_NPoints(geom) - ST_NRings(geom)) FROM {}"
+
+MEMORY_NOTE = ("Bytes a vertex, counting the start of a ring once. Resident is the "
+               "peak growth of the backend's private memory. The last column is the "
+               "least `segsweep.max_memory` that is enough.")
 
 
 def _check_result(bench: Harness, table: str, min_size: float,
@@ -63,16 +68,15 @@ def _beside_postgis(bench: Harness, table: str) -> list[list[str]]:
     return rows
 
 
-def _memory(bench: Harness, table: str, min_size: float) -> list[str]:
-    sql = CHANGED.format(table, min_size)
+def memory(bench: Harness, table: str, sql: str) -> list[str]:
+    """The two cells that MEMORY_NOTE explains, for a cleaning of the table."""
     progress(f"memory of {sql}")
-    vertices = bench.session.value(
-        f"SELECT sum(ST_NPoints(geom) - ST_NRings(geom)) FROM {table}")
+    vertices = bench.session.value(VERTICES.format(table))
     resident = peak_growth(table, sql, {})
     # The search allows no files, so the result must fit in work_mem.
     with bench.session.using({"work_mem": "1GB"}):
         setting = least_max_memory(bench.session, sql)
-    return [str(min_size), f"{resident / vertices:.0f}", f"{setting / vertices:.0f}"]
+    return [f"{resident / vertices:.0f}", f"{setting / vertices:.0f}"]
 
 
 def run(bench: Harness) -> None:
@@ -87,9 +91,7 @@ def run(bench: Harness) -> None:
         ["min_size", "changed", "segsweep", "`ST_Union`", "speedup", "limit", "target"],
         _beside_postgis(bench, table))
     bench.report.table(
-        "Peak memory of clean",
-        "Bytes a vertex, counting the start of a ring once. Resident is the peak "
-        "growth of the backend's private memory. The last column is the least "
-        "`segsweep.max_memory` that is enough.",
+        "Peak memory of clean", MEMORY_NOTE,
         ["min_size", "resident", "to run"],
-        [_memory(bench, table, SLIVER_LIMIT)])
+        [[str(SLIVER_LIMIT),
+          *memory(bench, table, CHANGED.format(table, SLIVER_LIMIT))]])

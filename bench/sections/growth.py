@@ -1,6 +1,6 @@
 """What ten times the rows cost the rules, cleaning and the split."""
 from harness import Harness
-from sections import clean, rules, split
+from sections import borders, clean, rules, split
 from sections.scaling import GROWTH_HEADER, growth_row
 
 SCALES = (1, 10)
@@ -23,6 +23,13 @@ def run(bench: Harness) -> None:
                       [clean.CHANGED.format(tables["untidy"], min_size)
                        for tables in layers])
                  for min_size in clean.MIN_SIZES]
+    for workload, task, sql in (("parcels", "matching borders", borders.MISMATCHES),
+                                ("parcels_redrawn", "clean", borders.SNAPPED)):
+        if bench.has_postgis and bench.options.match in workload:
+            queries = [sql.format(bench.tables.get(workload, scale), borders.WITHIN)
+                       for scale in SCALES]
+            rows.append(_row(bench, workload, "geom",
+                             f"{task} within {borders.WITHIN}", queries))
     if bench.options.match in "sticks":
         rows.append(_row(bench, "sticks", "seg", "split",
                          [split.PIECES.format(bench.tables.get("sticks", scale))

@@ -113,10 +113,14 @@ def _hard_case(bench: Harness, workload: str, check: str) -> list[str]:
     return growth_row(bench, workload, check, timings, MOST_GROWTH_OF_HARD_CASES)
 
 
+def limit_mb(bench: Harness) -> int:
+    """A segsweep.max_memory that a rule on `untidy` is far past."""
+    return max(1, LIMIT_BYTES_A_SEGMENT * bench.options.size // 10**6)
+
+
 def _spilled(bench: Harness, task: Task) -> list[str]:
-    limit_mb = max(1, LIMIT_BYTES_A_SEGMENT * bench.options.size // 10**6)
     return spill.row(bench, "untidy", "geom", task.name,
-                     task.sql(layers(bench)), limit_mb, {})
+                     task.sql(layers(bench)), limit_mb(bench), {})
 
 
 def run(bench: Harness) -> None:
