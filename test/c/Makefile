@@ -13,7 +13,7 @@ CFLAGS = -O2 -g1 -Wall -Wextra -Wno-unused-parameter -Werror -ffp-contract=off \
 # over and takes back often.
 SMALL_BATCHES = -DFEED_BATCH_SIZE=2 -DLEAST_SPENT=1 -DWINDOW_DIVISOR=0x40000000 \
 	-DSIFT_BATCH_SIZE=1 -DLANDMARKS_LEAST_SIZE=2 -DTREE_CACHED_NODES=6 \
-	-DJUNCTION_FEW_PARTS=3 -DSTRIP_STEPS_PER_ITEM=4 -DFEW_TO_PAIR=5
+	-DJUNCTION_FEW_PARTS=3 -DSTRIP_STEPS_PER_ITEM=12 -DFEW_TO_PAIR=5
 CPPFLAGS := -Isrc -isystem $(shell $(PG_CONFIG) --includedir-server) \
 	$(shell $(PG_CONFIG) --cppflags) -DUSE_ASSERT_CHECKING $(SMALL_BATCHES)
 LDLIBS := -L$(shell $(PG_CONFIG) --pkglibdir) -L$(shell $(PG_CONFIG) --libdir) \

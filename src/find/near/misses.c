@@ -189,8 +189,6 @@ search_boxes(Finder *finder)
 	Borders *borders = finder->borders;
 	Strips *strips = &finder->strips;
 	double within = finder->search->within;
-	uint64 most_steps = STRIP_STEPS_PER_ITEM *
-						((uint64) borders->count + strips->members.count);
 
 	strips_cut_for_edges(strips, within, &borders->budget);
 	for (uint32 i = 0; i < borders->count; i++)
@@ -202,7 +200,7 @@ search_boxes(Finder *finder)
 		progress_step("searching", i, borders->count);
 		if (!may_be_missed(finder, border))
 			continue;
-		if (strips->steps > most_steps)
+		if (strips_are_slow(strips, i))
 			return false;
 		span = border_span(borders, border);
 		scan =

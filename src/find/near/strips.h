@@ -27,6 +27,9 @@
 #define STRIP_STEPS_PER_ITEM 64
 #endif
 
+/* A step is a look at one point.  To enter a strip counts for so many. */
+#define STRIP_STEPS_TO_ENTER 4
+
 typedef struct Strips
 {
 	const Vec2 *points;
@@ -57,6 +60,17 @@ strips_add(Strips *strips, uint32 point, Budget *budget)
 	sort_list_add(&strips->members, budget, strips->points[point].y, point);
 }
 
+/*
+ * Whether so many scans have been too slow to go on.  There is room for a few
+ * boxes that hold every point, but if most do, that soon shows.
+ */
+static inline bool
+strips_are_slow(const Strips *strips, uint32 scans)
+{
+	return strips->steps >
+		   STRIP_STEPS_PER_ITEM * ((uint64) scans + strips->members.count / 8);
+}
+
 static inline StripScan
 strip_scan_begin(Strips *strips, Bounds box)
 {
@@ -78,10 +92,10 @@ strip_scan_next(StripScan *scan, uint32 *point)
 	for (;;)
 	{
 		CHECK_FOR_INTERRUPTS();
-		strips->steps++;
 		if (scan->member < scan->end &&
 			members[scan->member].key <= scan->box.hi.y)
 		{
+			strips->steps++;
 			*point = members[scan->member++].index;
 			if (strips->points[*point].x >= scan->box.lo.x &&
 				strips->points[*point].x <= scan->box.hi.x)
@@ -91,6 +105,7 @@ strip_scan_next(StripScan *scan, uint32 *point)
 		if (scan->strip == strips->starts.count ||
 			starts[scan->strip].key > scan->box.hi.x)
 			return false;
+		strips->steps += STRIP_STEPS_TO_ENTER;
 		scan->member = starts[scan->strip++].index;
 		scan->end = scan->strip < strips->starts.count
 						? starts[scan->strip].index

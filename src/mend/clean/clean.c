@@ -9,9 +9,10 @@
  * makes no new point.  A bent ring is still closed, so its polygon still has an
  * area, which differs only where the ring has moved.
  *
- * A rounded crossing can itself miss a border by a hair.  So the result is
- * joined as the input was, and if that changes it, it is shared out again.  In
- * the end it is noded and joined, so cleaning it again finds nothing to change.
+ * If borders then miss each other by a hair, they are joined, and the faces are
+ * shared out again.  That may take more than one turn, as a rounded crossing
+ *can miss by a hair too.  So the result is noded and has nothing left to join,
+ *and cleaning it again finds nothing to change.
  */
 #include "postgres.h"
 
@@ -25,8 +26,8 @@
 
 #define LOOK_AHEAD 8
 
-/* Joining need not end by itself, though a second time is already rare. */
-#define MAX_REJOININGS 16
+/* Joining need not end by itself, though a third time is already rare. */
+#define MAX_JOININGS 16
 
 typedef struct Cleaner
 {
@@ -184,30 +185,51 @@ share_out(Cleaner *cleaner, NodingMethod first_method)
 	mosaic_list_borders(&cleaner->mosaic, 0, row_count);
 }
 
+/* Join the rings in the store.  If that changes any, they replace the mosaic.
+ */
 static bool
 join(Cleaner *cleaner, const bool *is_disturbed)
 {
-	return join_borders(&cleaner->store, cleaner->layer->row_count,
-						(SnapRequest){.priorities = cleaner->priorities,
-									  .is_moved = cleaner->is_joined,
-									  .is_disturbed = is_disturbed});
+	bool has_changed =
+		join_borders(&cleaner->store, cleaner->layer->row_count,
+					 (SnapRequest){.priorities = cleaner->priorities,
+								   .is_moved = cleaner->is_joined,
+								   .is_disturbed = is_disturbed});
+
+	if (has_changed)
+		mosaic_free(&cleaner->mosaic);
+	else
+		store_clear(&cleaner->store);
+	return has_changed;
 }
 
 /*
- * Join the rows of the mosaic, and leave them in the store if that changes any.
- * Where a row that was disturbed is as thin as a rounding, it may be our doing,
- * so there it is joined to itself too.
+ * Start again from the given rings, if any of them can be joined.  Noding has
+ * put a vertex wherever such borders cross, and this is rid of those.
  */
 static bool
-rejoin(Cleaner *cleaner)
+join_given_rows(Cleaner *cleaner)
+{
+	store_rings(cleaner);
+	if (!join(cleaner, NULL))
+		return false;
+	memset(cleaner->changes, 0, cleaner->layer->row_count * sizeof(Change));
+	cleaner->method = NODING_ROUND;
+	share_out(cleaner, cleaner->request->first_method);
+	return true;
+}
+
+/*
+ * Join the rows of the mosaic.  Where a row that was disturbed is as thin as a
+ * rounding, that may be our doing, so there it is joined to itself too.
+ */
+static bool
+join_cleaned_rows(Cleaner *cleaner)
 {
 	Budget *budget = &cleaner->store.budget;
-	bool *is_disturbed;
+	bool *is_disturbed = budget_alloc(budget, cleaner->layer->row_count);
 	bool has_changed;
 
-	if (!mosaic_may_need_joining(&cleaner->mosaic))
-		return false;
-	is_disturbed = budget_alloc(budget, cleaner->layer->row_count);
 	for (uint32 i = 0; i < cleaner->layer->row_count; i++)
 		is_disturbed[i] = cleaner->is_snapped[i] || cleaner->is_joined[i] ||
 						  cleaner->changes[i].gained > 0 ||
@@ -216,10 +238,21 @@ rejoin(Cleaner *cleaner)
 	has_changed = join(cleaner, is_disturbed);
 	budget_free(budget, is_disturbed);
 	if (has_changed)
-		mosaic_free(&cleaner->mosaic);
-	else
-		store_clear(&cleaner->store);
+		share_out(cleaner, NODING_ROUND);
 	return has_changed;
+}
+
+static void
+join_near_misses(Cleaner *cleaner)
+{
+	for (int i = 0;
+		 i < MAX_JOININGS && mosaic_may_need_joining(&cleaner->mosaic); i++)
+	{
+		if (i == 0 && cleaner->request->within == 0 && join_given_rows(cleaner))
+			continue;
+		if (!join_cleaned_rows(cleaner))
+			break;
+	}
 }
 
 /* A row that differs from its given shape, with what it has gained and lost. */
@@ -308,11 +341,8 @@ clean_layer(const Layer *layer, const CleanRequest *request)
 					 &(SnapRequest){.within = request->within,
 									.priorities = cleaner.priorities,
 									.is_moved = cleaner.is_snapped});
-	else
-		join(&cleaner, NULL);
 	share_out(&cleaner, request->first_method);
-	for (int i = 0; i < MAX_REJOININGS && rejoin(&cleaner); i++)
-		share_out(&cleaner, NODING_ROUND);
+	join_near_misses(&cleaner);
 	visit_rows(&cleaner);
 	budget_end_scratch(&cleaner.store.budget);
 	return cleaner.method;

@@ -122,14 +122,14 @@ is_crowded(const Mosaic *mosaic, const Seam *seam, Strips *vertices,
 }
 
 /*
- * False only if joining the rows of a mosaic would change nothing.  That is the
- * usual answer, and it comes far more cheaply than it would by trying.
+ * False only if no vertex of a mosaic is as near as a rounding to another seam,
+ * so that there is nothing to join.  That is the usual answer, and it comes far
+ * more cheaply than it would by trying.
  */
 bool
 mosaic_may_need_joining(const Mosaic *mosaic)
 {
 	Strips vertices = {.points = mosaic->vertices};
-	uint64 most_steps = STRIP_STEPS_PER_ITEM * (uint64) mosaic->seam_count;
 	double within = 0;
 	bool may = false;
 
@@ -144,7 +144,7 @@ mosaic_may_need_joining(const Mosaic *mosaic)
 	for (uint32 i = 0; i < mosaic->seam_count && !may; i++)
 	{
 		progress_step("searching", i, mosaic->seam_count);
-		may = vertices.steps > most_steps ||
+		may = strips_are_slow(&vertices, i) ||
 			  is_crowded(mosaic, &mosaic->seams[i], &vertices, within);
 	}
 	strips_free(&vertices, mosaic->budget);

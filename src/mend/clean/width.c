@@ -33,7 +33,7 @@
 
 /* With no more edges or tracks than this, it is quickest to try all pairs. */
 #ifndef FEW_TO_PAIR
-#define FEW_TO_PAIR 64
+#define FEW_TO_PAIR 32
 #endif
 
 typedef struct Track
@@ -224,6 +224,27 @@ add_ring(Gauge *gauge, const Figure *gap, uint32 ring, int exponent)
 	}
 }
 
+/*
+ * Whether the edge that blocks a track's middle blocks all of it.  What an edge
+ * blocks is convex, so the ends decide, once we allow for an arc's bulge.  One
+ * point blocks less than half of a circle, so there the ends decide alone.
+ */
+static bool
+is_blocked(const Gauge *gauge, const Track *track)
+{
+	Vec2 point = nearest_on_edge(gauge, track->nearest, track->middle);
+	double bulge =
+		length_of(offset(halfway(track->from, track->to), track->middle));
+	double reach = gauge->radius - SLACK;
+
+	return length_of(offset(track->from, track->to)) < SLACK ||
+		   Max(length_of(offset(point, track->from)),
+			   length_of(offset(point, track->to))) <= reach ||
+		   Max(distance_to_edge(gauge, track->nearest, track->from),
+			   distance_to_edge(gauge, track->nearest, track->to)) <=
+			   reach - bulge;
+}
+
 /* Of edges that are equally near, the first is kept, however they are found. */
 static inline void
 try_edge(const Gauge *gauge, Track *track, uint32 edge)
@@ -246,7 +267,8 @@ try_probe(Probe *probe, uint32 edge, void *arg)
 	Track *track = &gauge->tracks.items[probe->segment - gauge->edges.count];
 
 	try_edge(gauge, track, edge);
-	probe->radius = track->clearance + SLACK;
+	if (track->nearest == edge)
+		probe->radius = is_blocked(gauge, track) ? 0 : track->clearance + SLACK;
 }
 
 static void
@@ -277,22 +299,6 @@ search_nearest(Gauge *gauge)
 	budget_free(budget, groups);
 }
 
-static void
-find_nearest(Gauge *gauge)
-{
-	if (Min(gauge->edges.count, gauge->tracks.count) > FEW_TO_PAIR)
-	{
-		search_nearest(gauge);
-		return;
-	}
-	for (uint32 i = 0; i < gauge->tracks.count; i++)
-		for (uint32 edge = 0; edge < gauge->edges.count; edge++)
-		{
-			CHECK_FOR_INTERRUPTS();
-			try_edge(gauge, &gauge->tracks.items[i], edge);
-		}
-}
-
 /* Where an island touches the shore, a track around its corner may be ashore.
  */
 static bool
@@ -311,25 +317,42 @@ is_in_gap(const Gauge *gauge, Vec2 p)
 	return is_in;
 }
 
+static bool
+is_clear(const Gauge *gauge, const Track *track)
+{
+	return track->nearest == NO_EDGE && is_in_gap(gauge, track->middle);
+}
+
 /*
- * Whether the edge that blocks a track's middle blocks all of it.  What an edge
- * blocks is convex, so the ends decide, once we allow for an arc's bulge.  One
- * point blocks less than half of a circle, so there the ends decide alone.
+ * Find the edge that blocks each track's middle, or return true on seeing that
+ * one is clear.  Some are tried first against all edges: a search is at its
+ * slowest from the center of a round gap, where all edges are about as near.
  */
 static bool
-is_blocked(const Gauge *gauge, const Track *track)
+try_middles(Gauge *gauge)
 {
-	Vec2 point = nearest_on_edge(gauge, track->nearest, track->middle);
-	double bulge =
-		length_of(offset(halfway(track->from, track->to), track->middle));
-	double reach = gauge->radius - SLACK;
+	Tracks *tracks = &gauge->tracks;
+	uint32 stride = gauge->edges.count <= FEW_TO_PAIR
+						? 1
+						: (tracks->count - 1) / FEW_TO_PAIR + 1;
 
-	return length_of(offset(track->from, track->to)) < SLACK ||
-		   Max(length_of(offset(point, track->from)),
-			   length_of(offset(point, track->to))) <= reach ||
-		   Max(distance_to_edge(gauge, track->nearest, track->from),
-			   distance_to_edge(gauge, track->nearest, track->to)) <=
-			   reach - bulge;
+	for (uint32 i = 0; i < tracks->count; i += stride)
+	{
+		for (uint32 edge = 0; edge < gauge->edges.count; edge++)
+		{
+			CHECK_FOR_INTERRUPTS();
+			try_edge(gauge, &tracks->items[i], edge);
+		}
+		if (is_clear(gauge, &tracks->items[i]))
+			return true;
+	}
+	if (stride == 1)
+		return false;
+	search_nearest(gauge);
+	for (uint32 i = 0; i < tracks->count; i++)
+		if (is_clear(gauge, &tracks->items[i]))
+			return true;
+	return false;
 }
 
 static bool
@@ -339,15 +362,14 @@ has_clear_track(Gauge *gauge)
 	{
 		Tracks tried;
 
-		find_nearest(gauge);
+		if (try_middles(gauge))
+			return true;
 		tried = gauge->tracks;
 		gauge->tracks = (Tracks){0};
 		for (const Track *track = tried.items;
 			 track < tried.items + tried.count; track++)
 		{
 			CHECK_FOR_INTERRUPTS();
-			if (track->nearest == NO_EDGE && is_in_gap(gauge, track->middle))
-				return true;
 			if (track->nearest == NO_EDGE || is_blocked(gauge, track))
 				continue;
 			add_track(gauge, track->from, track->middle, track->corner);
