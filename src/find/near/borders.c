@@ -14,27 +14,25 @@
 
 #define NO_BORDER PG_UINT32_MAX
 
-/* Make a border of each segment of a polygon that may be near another row. */
+/* Make a border of each of some segments that is of a polygon. */
 static void
-add_borders(Borders *borders, double margin)
+add_borders(Borders *borders, const IndexList *segments)
 {
 	const Store *store = borders->store;
-	uint32 count;
-	uint32 *kept =
-		sieve_list_near_others(store, margin, &borders->budget, &count);
 
-	borders->items = budget_alloc(&borders->budget, count * sizeof(Border));
-	for (uint32 i = 0; i < count; i++)
+	borders->items =
+		budget_alloc(&borders->budget, segments->count * sizeof(Border));
+	for (uint32 i = 0; i < segments->count; i++)
 	{
+		uint32 segment = segments->items[i];
 		const Owner *owner =
-			segment_find_owner(store, store_segment(store, kept[i]));
+			segment_find_owner(store, store_segment(store, segment));
 
 		CHECK_FOR_INTERRUPTS();
 		if (owner->is_polygon)
 			borders->items[borders->count++] = (Border){
-				.segment = kept[i], .row = owner->row, .was_free = true};
+				.segment = segment, .row = owner->row, .was_free = true};
 	}
-	budget_free(&borders->budget, kept);
 }
 
 /* List the endpoints, but only once where a border goes on from the last. */
@@ -74,17 +72,68 @@ number_sites(Borders *borders)
 	budget_free(budget, points);
 }
 
+static bool
+is_near(const Places *places, Bounds box)
+{
+	StripScan scan =
+		strip_scan_begin(places->points, bounds_grow(box, places->margin));
+	uint32 point;
+
+	return strip_scan_next(&scan, &point);
+}
+
+/* List the segments whose boxes are near a place.  Returns false on giving up.
+ */
+static bool
+list_near_places(Borders *borders, const Places *places, IndexList *segments)
+{
+	const Store *store = borders->store;
+
+	places->points->steps = 0;
+	for (uint32 i = 0; i < store->count; i++)
+	{
+		if (strips_are_slow(places->points, store->count))
+			return false;
+		if (is_near(places, span_bounds(&store_segment(store, i)->span)))
+			index_list_add(segments, &borders->budget, i);
+	}
+	return true;
+}
+
+/* A segment's box holds its ends, so a site that is near lacks no segment. */
+static void
+flag_partial_sites(Borders *borders, const Places *places)
+{
+	borders->is_partial = budget_alloc(&borders->budget, borders->site_count);
+	for (uint32 i = 0; i < borders->site_count; i++)
+		borders->is_partial[i] =
+			!is_near(places, (Bounds){borders->sites[i], borders->sites[i]});
+}
+
 /*
  * Take the edges of a store's polygons that come within a margin of another
- * row, and perhaps some more.  The store must have owners, and no nets.
+ * row, and perhaps some more.  If places are given, those that are not near one
+ * may be left out.  The store must have owners, and no nets.
  */
 void
-borders_collect(Borders *borders, const Store *store, double margin)
+borders_collect(Borders *borders, const Store *store, double margin,
+				const Places *places)
 {
+	IndexList segments = {0};
+
 	*borders = (Borders){.store = store};
 	budget_begin_scratch(&borders->budget, &store->budget);
-	add_borders(borders, margin);
+	if (places == NULL || !list_near_places(borders, places, &segments))
+	{
+		budget_free(&borders->budget, segments.items);
+		segments = sieve_list_near_others(store, margin, &borders->budget);
+		places = NULL;
+	}
+	add_borders(borders, &segments);
+	budget_free(&borders->budget, segments.items);
 	number_sites(borders);
+	if (places != NULL)
+		flag_partial_sites(borders, places);
 	borders_link(borders);
 }
 

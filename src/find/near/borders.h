@@ -13,7 +13,7 @@
 #ifndef SEGSWEEP_BORDERS_H
 #define SEGSWEEP_BORDERS_H
 
-#include "base/sort.h"
+#include "find/near/strips.h"
 #include "sweep/store.h"
 
 #define NO_SITE PG_UINT32_MAX
@@ -29,12 +29,21 @@ typedef struct Border
 	bool was_free; /* it and its twins were, when they were collected */
 } Border;
 
+/* The surroundings of some points, out to a margin along each axis. */
+typedef struct Places
+{
+	Strips *points;
+	double margin;
+} Places;
+
 typedef struct Borders
 {
 	const Store *store;
 	Budget budget;
 	Vec2 *sites; /* in order */
 	uint32 site_count;
+	bool
+		*is_partial; /* by site: some of its borders may be left out; or NULL */
 	Border *items;
 	uint32 count;
 
@@ -44,8 +53,8 @@ typedef struct Borders
 	bool has_shared_sites; /* two rows have some vertex in common */
 } Borders;
 
-extern void borders_collect(Borders *borders, const Store *store,
-							double margin);
+extern void borders_collect(Borders *borders, const Store *store, double margin,
+							const Places *places);
 extern void borders_link(Borders *borders);
 extern void borders_end(Borders *borders);
 extern bool borders_have_row(const Borders *borders, uint32 site, uint32 row);

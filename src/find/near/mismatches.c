@@ -89,7 +89,7 @@ mismatches_visit(const Store *store, double within, Bracket xs,
 {
 	Mismatches all = {.xs = xs};
 
-	borders_collect(&all.borders, store, within);
+	borders_collect(&all.borders, store, within, NULL);
 	pair_map_init(&all.nearest, &all.borders.budget);
 	misses_search(&(MissSearch){.borders = &all.borders,
 								.within = within,

@@ -171,7 +171,7 @@ list_sites(Finder *finder)
 			   !border_at(borders, end)->is_free)
 			end++;
 		CHECK_FOR_INTERRUPTS();
-		if (end == last)
+		if (end == last || (borders->is_partial && borders->is_partial[site]))
 			continue;
 		strips_add(&finder->strips, site, budget);
 		finder->radii[site] = finder->search->within;

@@ -336,21 +336,19 @@ sieve_near_others(Store *scratch, const Store *source, double within)
 	return sieve_end(&sieve, scratch);
 }
 
-/* The same, but return the indexes of those segments in a new array. */
-uint32 *
-sieve_list_near_others(const Store *source, double within, Budget *budget,
-					   uint32 *count)
+/* The same, but return the indexes of those segments in a new list. */
+IndexList
+sieve_list_near_others(const Store *source, double within, Budget *budget)
 {
+	IndexList kept = {0};
 	Sieve sieve;
-	uint32 *kept;
 
-	*count = 0;
 	if (source->count == 0)
-		return NULL;
+		return kept;
 	sift_near_others(&sieve, source, within);
-	*count = sieve.count;
-	kept = budget_alloc(budget, sieve.count * sizeof(uint32));
-	memcpy(kept, sieve.kept, sieve.count * sizeof(uint32));
+	kept.count = kept.capacity = sieve.count;
+	kept.items = budget_alloc(budget, sieve.count * sizeof(uint32));
+	memcpy(kept.items, sieve.kept, sieve.count * sizeof(uint32));
 	budget_end_scratch(&sieve.budget);
 	return kept;
 }

@@ -10,6 +10,7 @@
 #ifndef SEGSWEEP_SIEVE_H
 #define SEGSWEEP_SIEVE_H
 
+#include "base/index_list.h"
 #include "sweep/store.h"
 
 /* Roughly the most that sifting takes, for its grids and its copies. */
@@ -17,8 +18,8 @@
 
 extern const Store *sieve_near_others(Store *scratch, const Store *source,
 									  double within);
-extern uint32 *sieve_list_near_others(const Store *source, double within,
-									  Budget *budget, uint32 *count);
+extern IndexList sieve_list_near_others(const Store *source, double within,
+										Budget *budget);
 extern const Store *sieve_near_ends(Store *scratch, const Store *source,
 									double within);
 extern const Store *sieve_near_some(Store *scratch, const Store *source,

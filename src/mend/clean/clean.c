@@ -188,10 +188,10 @@ share_out(Cleaner *cleaner, NodingMethod first_method)
 /* Join the rings in the store.  If that changes any, they replace the mosaic.
  */
 static bool
-join(Cleaner *cleaner, const bool *is_disturbed)
+join(Cleaner *cleaner, Crowding *crowding, const bool *is_disturbed)
 {
 	bool has_changed =
-		join_borders(&cleaner->store, cleaner->layer->row_count,
+		join_borders(&cleaner->store, cleaner->layer->row_count, crowding,
 					 (SnapRequest){.priorities = cleaner->priorities,
 								   .is_moved = cleaner->is_joined,
 								   .is_disturbed = is_disturbed});
@@ -208,10 +208,10 @@ join(Cleaner *cleaner, const bool *is_disturbed)
  * put a vertex wherever such borders cross, and this is rid of those.
  */
 static bool
-join_given_rows(Cleaner *cleaner)
+join_given_rows(Cleaner *cleaner, Crowding *crowding)
 {
 	store_rings(cleaner);
-	if (!join(cleaner, NULL))
+	if (!join(cleaner, crowding, NULL))
 		return false;
 	memset(cleaner->changes, 0, cleaner->layer->row_count * sizeof(Change));
 	cleaner->method = NODING_ROUND;
@@ -224,7 +224,7 @@ join_given_rows(Cleaner *cleaner)
  * rounding, that may be our doing, so there it is joined to itself too.
  */
 static bool
-join_cleaned_rows(Cleaner *cleaner)
+join_cleaned_rows(Cleaner *cleaner, Crowding *crowding)
 {
 	Budget *budget = &cleaner->store.budget;
 	bool *is_disturbed = budget_alloc(budget, cleaner->layer->row_count);
@@ -235,7 +235,7 @@ join_cleaned_rows(Cleaner *cleaner)
 						  cleaner->changes[i].gained > 0 ||
 						  cleaner->changes[i].lost > 0;
 	mosaic_store_rows(&cleaner->mosaic, &cleaner->store);
-	has_changed = join(cleaner, is_disturbed);
+	has_changed = join(cleaner, crowding, is_disturbed);
 	budget_free(budget, is_disturbed);
 	if (has_changed)
 		share_out(cleaner, NODING_ROUND);
@@ -245,13 +245,17 @@ join_cleaned_rows(Cleaner *cleaner)
 static void
 join_near_misses(Cleaner *cleaner)
 {
-	for (int i = 0;
-		 i < MAX_JOININGS && mosaic_may_need_joining(&cleaner->mosaic); i++)
+	bool has_changed = true;
+	Crowding crowding;
+
+	for (int i = 0; i < MAX_JOININGS && has_changed &&
+					find_crowding(&crowding, &cleaner->mosaic);
+		 i++)
 	{
-		if (i == 0 && cleaner->request->within == 0 && join_given_rows(cleaner))
-			continue;
-		if (!join_cleaned_rows(cleaner))
-			break;
+		has_changed = (i == 0 && cleaner->request->within == 0 &&
+					   join_given_rows(cleaner, &crowding)) ||
+					  join_cleaned_rows(cleaner, &crowding);
+		strips_free(&crowding.vertices, &cleaner->store.budget);
 	}
 }
 

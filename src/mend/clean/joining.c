@@ -5,11 +5,13 @@
  * A vertex that was put on a neighbour's slanted edge lies a hair to one side.
  * Exact noding would keep the space between them, as a needle of one row or a
  * crack.  So such borders are snapped, at a distance that no survey could mean.
+ *
+ * Most layers have few such places or none, and a mosaic has its vertices in
+ * order already.  So we look for them there, and snap only what is near one.
  */
 #include "postgres.h"
 
 #include "base/progress.h"
-#include "find/near/strips.h"
 #include "mend/clean/joining.h"
 
 /*
@@ -23,6 +25,10 @@
  * that are any smaller, a rounding cannot be told from a shape.
  */
 #define LEAST_EXTENT 0x1p10
+
+/* In roundings: noding may have moved a segment one, and snapping looks three.
+ */
+#define CROWD_MARGIN 4
 
 /* How far noding may move a point, among coordinates of up to a magnitude. */
 static double
@@ -96,19 +102,26 @@ choose_distance(Store *store, uint32 row_count)
 	return within;
 }
 
-/* As snap_borders(), but at the distance of rounding. */
+/*
+ * As snap_borders(), but at the distance of rounding.  The store has the rings
+ * that the crowded mosaic was made from, or else those of its rows.
+ */
 bool
-join_borders(Store *store, uint32 row_count, SnapRequest request)
+join_borders(Store *store, uint32 row_count, Crowding *crowding,
+			 SnapRequest request)
 {
+	Places places = {&crowding->vertices, CROWD_MARGIN * crowding->rounding};
+
 	request.is_rounding = true;
 	request.within = store->count > 0 ? choose_distance(store, row_count) : 0;
+	request.places = crowding->is_unknown ? NULL : &places;
 	return request.within > 0 && snap_borders(store, &request);
 }
 
-/* Whether a vertex other than a seam's own is within a distance of it. */
-static inline bool
-is_crowded(const Mosaic *mosaic, const Seam *seam, Strips *vertices,
-		   double within)
+/* Flag the vertices that are within a distance of a seam, but not its own. */
+static inline void
+flag_crowded(bool *is_crowded, const Mosaic *mosaic, const Seam *seam,
+			 Strips *vertices, double within)
 {
 	Span span = mosaic_span(mosaic, seam);
 	StripScan scan =
@@ -116,37 +129,45 @@ is_crowded(const Mosaic *mosaic, const Seam *seam, Strips *vertices,
 
 	for (uint32 vertex; strip_scan_next(&scan, &vertex);)
 		if (vertex != seam->vertex[0] && vertex != seam->vertex[1] &&
-			span_is_within(span, mosaic->vertices[vertex], within))
-			return true;
-	return false;
+			!is_crowded[vertex])
+			is_crowded[vertex] =
+				span_is_within(span, mosaic->vertices[vertex], within);
 }
 
 /*
- * False only if no vertex of a mosaic is as near as a rounding to another seam,
- * so that there is nothing to join.  That is the usual answer, and it comes far
- * more cheaply than it would by trying.
+ * Returns false if no vertex is crowded, so that there is nothing to join.
+ * Otherwise the caller frees the strips, which borrow the mosaic's vertices.
  */
 bool
-mosaic_may_need_joining(const Mosaic *mosaic)
+find_crowding(Crowding *crowding, const Mosaic *mosaic)
 {
-	Strips vertices = {.points = mosaic->vertices};
-	double within = 0;
-	bool may = false;
+	Budget *budget = mosaic->budget;
+	bool *is_crowded = budget_alloc_zero(budget, mosaic->vertex_count);
+	Strips all = {.points = mosaic->vertices};
+	Bounds box = BOUNDS_NOWHERE;
 
 	for (uint32 i = 0; i < mosaic->vertex_count; i++)
 	{
-		Vec2 p = mosaic->vertices[i];
-
-		strips_add(&vertices, i, mosaic->budget);
-		within = Max(within, rounding_bound(bounds_magnitude((Bounds){p, p})));
+		strips_add(&all, i, budget);
+		box = bounds_union(box,
+						   (Bounds){mosaic->vertices[i], mosaic->vertices[i]});
 	}
-	strips_cut_for_edges(&vertices, within, mosaic->budget);
-	for (uint32 i = 0; i < mosaic->seam_count && !may; i++)
+	*crowding = (Crowding){.vertices.points = mosaic->vertices,
+						   .rounding = rounding_bound(bounds_magnitude(box))};
+	strips_cut_for_edges(&all, crowding->rounding, budget);
+	for (uint32 i = 0; i < mosaic->seam_count && !crowding->is_unknown; i++)
 	{
 		progress_step("searching", i, mosaic->seam_count);
-		may = strips_are_slow(&vertices, i) ||
-			  is_crowded(mosaic, &mosaic->seams[i], &vertices, within);
+		flag_crowded(is_crowded, mosaic, &mosaic->seams[i], &all,
+					 crowding->rounding);
+		crowding->is_unknown = strips_are_slow(&all, i + 1);
 	}
-	strips_free(&vertices, mosaic->budget);
-	return may;
+	strips_free(&all, budget);
+
+	for (uint32 i = 0; i < mosaic->vertex_count; i++)
+		if (is_crowded[i])
+			strips_add(&crowding->vertices, i, budget);
+	strips_cut_for_edges(&crowding->vertices, crowding->rounding, budget);
+	budget_free(budget, is_crowded);
+	return crowding->is_unknown || crowding->vertices.members.count > 0;
 }

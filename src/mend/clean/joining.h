@@ -8,7 +8,16 @@
 #include "mend/clean/mosaic.h"
 #include "mend/snapping/snapping.h"
 
-extern bool join_borders(Store *store, uint32 row_count, SnapRequest request);
-extern bool mosaic_may_need_joining(const Mosaic *mosaic);
+/* The vertices of a mosaic that are as near as a rounding to another seam. */
+typedef struct Crowding
+{
+	Strips vertices;
+	double rounding;
+	bool is_unknown; /* the search gave up, so any vertex may be */
+} Crowding;
+
+extern bool find_crowding(Crowding *crowding, const Mosaic *mosaic);
+extern bool join_borders(Store *store, uint32 row_count, Crowding *crowding,
+						 SnapRequest request);
 
 #endif

@@ -83,7 +83,7 @@ snap_borders(Store *store, const SnapRequest *request)
 	bool *is_taken;
 
 	borders_collect(&snapping.borders, store,
-					Min(MARGIN * request->within, DBL_MAX));
+					Min(MARGIN * request->within, DBL_MAX), request->places);
 	is_taken = flag_segments(&snapping.borders);
 	if (merge_sites(&snapping))
 		bend_borders(&snapping);

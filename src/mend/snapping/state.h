@@ -10,6 +10,7 @@
 typedef struct SnapRequest
 {
 	double within;
+	const Places *places;     /* where to look, or NULL for everywhere */
 	const uint32 *priorities; /* by row; the greater wins */
 	bool *is_moved;           /* by row; set for each whose outline moves */
 
