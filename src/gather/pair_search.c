@@ -199,6 +199,17 @@ add_mismatch(const Approach *approach, void *search)
 						   .span = approach->least.to});
 }
 
+static void
+note_polygons(PairSearch *search, const Store *store)
+{
+	for (uint32 i = 0; i < store->count && !search->has_polygons; i++)
+	{
+		CHECK_FOR_INTERRUPTS();
+		search->has_polygons =
+			segment_find_owner(store, store_segment(store, i))->is_polygon;
+	}
+}
+
 /*
  * A segment that is missing could make an edge seem free.  So a vertex is only
  * judged once no segment that is still to come can be near it.
@@ -208,36 +219,55 @@ search_mismatch_window(const Store *window, double reached, void *arg)
 {
 	PairSearch *search = arg;
 	Bracket xs = {search->judged, reached};
+	Borders borders;
 
 	if (isfinite(reached))
 		xs.hi = nextafter(reached - search->within, -INFINITY);
-	for (uint32 i = 0; i < window->count && !search->has_polygons; i++)
-	{
-		CHECK_FOR_INTERRUPTS();
-		search->has_polygons =
-			segment_find_owner(window, store_segment(window, i))->is_polygon;
-	}
-	mismatches_visit(window, search->within, xs, add_mismatch, search);
+	note_polygons(search, window);
+	borders_collect(&borders, window, search->within, NULL);
+	mismatches_visit(&borders, search->within, xs, add_mismatch, search);
+	borders_end(&borders);
 	return search->judged = xs.hi;
+}
+
+/* Search in memory, and return true, if few enough of the borders are free. */
+static bool
+search_all_borders(PairSearch *search)
+{
+	Spool *spool = search->spool;
+	const Store *store = &spool->rows.store;
+	uint32 free_count = 0;
+	Borders borders;
+	bool fits;
+
+	if (!spool_can_spare(spool, store->count, BORDERS_BYTES_PER_SEGMENT))
+		return false;
+	note_polygons(search, store);
+	borders_collect(&borders, store, search->within, NULL);
+	for (uint32 i = 0; i < borders.count; i++)
+		free_count += borders.items[i].is_free;
+	fits = spool_can_spare(spool, free_count, NEAR_BYTES_PER_SEGMENT);
+	if (fits)
+		mismatches_visit(&borders, search->within,
+						 (Bracket){-INFINITY, INFINITY}, add_mismatch, search);
+	borders_end(&borders);
+	return fits;
 }
 
 /* The vertices that miss another row's border.  For PAIRS_OF_OTHER_ROWS. */
 void
 pair_search_mismatches(PairSearch *search, double within)
 {
-	Spool *spool = search->spool;
 	Stream stream;
 
 	search->within = within;
 	search->judged = -INFINITY;
-	if (spool_can_spare(spool, spool->rows.store.count, NEAR_BYTES_PER_SEGMENT))
+	if (!search_all_borders(search))
 	{
-		search_mismatch_window(&spool->rows.store, INFINITY, search);
-		return;
+		windows_visit(spool_open_stream(search->spool, &stream), within,
+					  search_mismatch_window, search);
+		stream_end(&stream);
 	}
-	windows_visit(spool_open_stream(spool, &stream), within,
-				  search_mismatch_window, search);
-	stream_end(&stream);
 }
 
 /* Visit the pairs at fault, in order of ids, and free the findings. */

@@ -16,6 +16,9 @@
 #include "find/near/strips.h"
 #include "sweep/store.h"
 
+/* Roughly the most that it takes to collect the border of one segment. */
+#define BORDERS_BYTES_PER_SEGMENT 160
+
 #define NO_SITE PG_UINT32_MAX
 
 typedef struct Border

@@ -12,7 +12,7 @@
 
 typedef struct Mismatches
 {
-	Borders borders;
+	Borders *borders;
 	Bracket xs;
 
 	/* From a row's end at a site, and a row that it misses, to a border. */
@@ -31,7 +31,7 @@ static void
 note_miss(Miss *miss, void *arg)
 {
 	Mismatches *all = arg;
-	const Borders *borders = &all->borders;
+	const Borders *borders = all->borders;
 	double x = miss->distance.from.x;
 
 	if (x < all->xs.lo || x >= all->xs.hi)
@@ -80,18 +80,16 @@ visit_entry(const Borders *borders, const PairEntry *entry,
 /*
  * Visit, in no order, the vertices with an x from xs.lo up to but not including
  * xs.hi.  Each comes once for each row that has it and each row that it misses.
- * The store must have all the segments that reach within the distance of that
- * x.
+ * No border may be missing that comes within the distance of such an x.
  */
 void
-mismatches_visit(const Store *store, double within, Bracket xs,
+mismatches_visit(Borders *borders, double within, Bracket xs,
 				 ApproachVisitor visitor, void *arg)
 {
-	Mismatches all = {.xs = xs};
+	Mismatches all = {.borders = borders, .xs = xs};
 
-	borders_collect(&all.borders, store, within, NULL);
-	pair_map_init(&all.nearest, &all.borders.budget);
-	misses_search(&(MissSearch){.borders = &all.borders,
+	pair_map_init(&all.nearest, &borders->budget);
+	misses_search(&(MissSearch){.borders = borders,
 								.within = within,
 								.visitor = note_miss,
 								.arg = &all});
@@ -99,7 +97,7 @@ mismatches_visit(const Store *store, double within, Bracket xs,
 	{
 		CHECK_FOR_INTERRUPTS();
 		if (all.nearest.entries[i].a != PG_UINT32_MAX)
-			visit_entry(&all.borders, &all.nearest.entries[i], visitor, arg);
+			visit_entry(borders, &all.nearest.entries[i], visitor, arg);
 	}
-	borders_end(&all.borders);
+	pair_map_clear(&all.nearest);
 }

@@ -5,9 +5,10 @@
 #ifndef SEGSWEEP_MISMATCHES_H
 #define SEGSWEEP_MISMATCHES_H
 
+#include "find/near/borders.h"
 #include "find/near/near.h"
 
-extern void mismatches_visit(const Store *store, double within, Bracket xs,
+extern void mismatches_visit(Borders *borders, double within, Bracket xs,
 							 ApproachVisitor visitor, void *arg);
 
 #endif
