@@ -8,6 +8,7 @@
 
 #include "utils/memutils.h"
 
+#include "gather/faults.h"
 #include "gather/pair_summary.h"
 #include "geom/distance.h"
 #include "sweep/points.h"
@@ -153,4 +154,11 @@ pair_summaries_visit(Findings *findings, Budget *budget, SummaryVisitor visitor,
 	}
 	MemoryContextSwitchTo(caller);
 	MemoryContextDelete(row_context);
+}
+
+/* A visitor that adds each pair, just as it is, to some Faults. */
+void
+pair_summary_add_fault(const PairSummary *summary, void *faults)
+{
+	faults_add(faults, summary->pair.id, 2, summary->kind, &summary->figure);
 }

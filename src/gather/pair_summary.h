@@ -20,5 +20,6 @@ typedef void (*SummaryVisitor)(const PairSummary *summary, void *arg);
 
 extern void pair_summaries_visit(Findings *findings, Budget *budget,
 								 SummaryVisitor visitor, void *arg);
+extern void pair_summary_add_fault(const PairSummary *summary, void *faults);
 
 #endif

@@ -8,12 +8,6 @@
 #include "rules/rule.h"
 
 static void
-add_pair(const PairSummary *summary, void *faults)
-{
-	faults_add(faults, summary->pair.id, 2, summary->kind, &summary->figure);
-}
-
-static void
 find_faults(Spool *spool, double within, Faults *faults)
 {
 	PairSearch search;
@@ -26,7 +20,7 @@ find_faults(Spool *spool, double within, Faults *faults)
 			(errmsg("no shape is a polygon, so no borders can fail to match"),
 			 errhint("For lines, use the rule 'no dangles' with within, or "
 					 "'meet at vertices'.")));
-	pair_search_finish(&search, add_pair, faults);
+	pair_search_finish(&search, pair_summary_add_fault, faults);
 }
 
 const Rule rule_matching_borders = {

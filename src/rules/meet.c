@@ -9,19 +9,13 @@
 #include "rules/rule.h"
 
 static void
-add_pair(const PairSummary *summary, void *faults)
-{
-	faults_add(faults, summary->pair.id, 2, summary->kind, &summary->figure);
-}
-
-static void
 find_conflicts(Spool *spool, Allow allow, Faults *faults)
 {
 	PairSearch search;
 
 	pair_search_begin(&search, spool, PAIRS_OF_ROWS);
 	pair_search_conflicts(&search, allow);
-	pair_search_finish(&search, add_pair, faults);
+	pair_search_finish(&search, pair_summary_add_fault, faults);
 }
 
 static void

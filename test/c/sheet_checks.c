@@ -1,7 +1,6 @@
 /*
  * sheet_checks.c
- *		Brute force on rows before and after cleaning, whatever its options
- *were.
+ *		Brute force on rows before and after a cleaning with any options.
  */
 #include "postgres.h"
 

@@ -1,7 +1,6 @@
 /*
  * sheet_checks.h
- *		Brute force on rows before and after cleaning, whatever its options
- *were.
+ *		Brute force on rows before and after a cleaning with any options.
  */
 #ifndef SEGSWEEP_SHEET_CHECKS_H
 #define SEGSWEEP_SHEET_CHECKS_H
@@ -21,8 +20,9 @@
 #define ROUNDING 0x1p-40L /* of a size */
 
 #define EACH_SIDE(side, outline)                                               \
-	for (const Side *side = (outline)->sides;                                  \
-		 side != NULL && side < (outline)->sides + (outline)->count; side++)
+	for (const Side *(side) = (outline)->sides;                                \
+		 (side) != NULL && (side) < (outline)->sides + (outline)->count;       \
+		 (side)++)
 
 extern void add_sheet(Outline *outline, const Sheet *sheet, int first_set);
 extern Overlay overlay_sheets(const Sheet *before, const Sheet *after);

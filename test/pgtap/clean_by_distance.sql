@@ -37,6 +37,17 @@ SELECT results_eq(format('SELECT sum(gained), sum(lost) FROM segsweep_clean(%L, 
                          source_of(ARRAY[:square, apart('4.25')])),
                   'VALUES (1::float8, 0::float8)', 'and its area is gained');
 
+-- The island is 0.75 inside its hole, so their corners are further than 1 apart.
+\set lake '''0 0,40 0,40 40,0 40 / 10 10,10 30,30 30,30 10'''
+\set island '''10.75 10.75,29.25 10.75,29.25 29.25,10.75 29.25'''
+SELECT is(cleaned(ARRAY[:lake, :island], within => 1),
+          ARRAY['+57.75 -0 0 0,40 0,40 40,0 40 / 10.75 10.75,10.75 29.25,29.25 29.25,29.25 10.75', 'same'],
+          'both sides of a corner close, though the corners themselves are too far apart');
+SELECT is(cleaned(ARRAY[:lake, :island], within => 1, priorities => '{1,0}'),
+          ARRAY['same', '+57.75 -0 10 10,30 10,30 30,10 30'], 'a lower row goes into the corners of a higher one');
+SELECT is(cleaned(ARRAY['-10 -30,110 -30,110 30,-10 30 / 0 0,100 20,100 -20', '1.5 0,100 -20,100 20'], within => 1),
+          ARRAY['+30 -0 -10 -30,110 -30,110 30,-10 30 / 1.5 0,100 20,100 -20', 'same'], 'a sharp corner closes too');
+
 -- Three squares share the corner (4,4), which the fourth misses.
 \set three 'ARRAY[''0 0,4 0,4 4,0 4'', ''4 0,8 0,8 4,4 4'', ''0 4,4 4,4 8,0 8'']'
 SELECT is(cleaned(:three || (corner || far_side), within => 0.5),

@@ -14,6 +14,7 @@
 #define SEGSWEEP_BORDERS_H
 
 #include "find/near/strips.h"
+#include "geom/distance.h"
 #include "sweep/store.h"
 
 /* Roughly the most that it takes to collect the border of one segment. */
@@ -67,6 +68,21 @@ border_span(const Borders *borders, const Border *border)
 {
 	return (Span){borders->sites[Min(border->site[0], border->site[1])],
 				  borders->sites[Max(border->site[0], border->site[1])]};
+}
+
+/* The segment that a border was made from. */
+static inline Span
+border_given_span(const Borders *borders, const Border *border)
+{
+	return store_segment(borders->store, border->segment)->span;
+}
+
+static inline Distance
+border_distance(const Borders *borders, uint32 site, const Border *border)
+{
+	Span span = border_span(borders, border);
+
+	return distance_between(borders->sites[site], &span);
 }
 
 /* The border that has one of the ends. */

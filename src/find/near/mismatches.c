@@ -19,14 +19,6 @@ typedef struct Mismatches
 	PairMap nearest;
 } Mismatches;
 
-static Distance
-distance_to(const Borders *borders, uint32 site, uint32 border)
-{
-	Span span = border_span(borders, &borders->items[border]);
-
-	return distance_between(borders->sites[site], &span);
-}
-
 static void
 note_miss(Miss *miss, void *arg)
 {
@@ -48,7 +40,8 @@ note_miss(Miss *miss, void *arg)
 
 		if (found)
 		{
-			Distance least = distance_to(borders, miss->site, entry->value);
+			Distance least = border_distance(borders, miss->site,
+											 &borders->items[entry->value]);
 
 			if (distance_compare_strictly(&miss->distance, &least) >= 0)
 				continue;
@@ -64,9 +57,8 @@ visit_entry(const Borders *borders, const PairEntry *entry,
 	const Store *store = borders->store;
 	const Border *pair[2] = {&borders->items[entry->a / 2],
 							 &borders->items[entry->value]};
-	Approach approach = {
-		.least =
-			distance_to(borders, pair[0]->site[entry->a % 2], entry->value)};
+	Approach approach = {.least = border_distance(
+							 borders, pair[0]->site[entry->a % 2], pair[1])};
 
 	for (int i = 0; i < 2; i++)
 	{

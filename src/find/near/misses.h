@@ -6,7 +6,6 @@
 #define SEGSWEEP_MISSES_H
 
 #include "find/near/borders.h"
-#include "geom/distance.h"
 
 /* A radius at which a site looks no further. */
 #define RADIUS_DONE (-1.0)

@@ -3,9 +3,9 @@
  *		Setting aside, cheaply, the segments that are far from all that matters.
  *
  * Each function that returns a store starts a scratch store, which the caller
- *ends with budget_end_scratch().  It returns that store, filled with the
- *segments to keep in their old order, or else the source if sifting would not
- *pay.  It may keep too many, and never too few.
+ * ends with budget_end_scratch().  It returns that store, filled with the
+ * segments to keep in their old order, or else the source if sifting would not
+ * pay.  It may keep too many, and never too few.
  */
 #ifndef SEGSWEEP_SIEVE_H
 #define SEGSWEEP_SIEVE_H

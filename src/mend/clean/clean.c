@@ -11,8 +11,8 @@
  *
  * If borders then miss each other by a hair, they are joined, and the faces are
  * shared out again.  That may take more than one turn, as a rounded crossing
- *can miss by a hair too.  So the result is noded and has nothing left to join,
- *and cleaning it again finds nothing to change.
+ * can miss by a hair too.  So the result is noded and has nothing left to join,
+ * and cleaning it again finds nothing to change.
  */
 #include "postgres.h"
 
@@ -23,6 +23,7 @@
 #include "mend/clean/labelling.h"
 #include "mend/clean/likeness.h"
 #include "mend/clean/precedence.h"
+#include "mend/clean/rings.h"
 
 #define LOOK_AHEAD 8
 
@@ -45,99 +46,6 @@ typedef struct Cleaner
 	bool *is_snapped; /* moved by the request's distance */
 	bool *is_joined;  /* moved by rounding */
 } Cleaner;
-
-/* The rows, from left to right by their first vertices. */
-static SortList
-rows_from_the_left(const Layer *layer, Budget *budget)
-{
-	const Figure *shapes = &layer->shapes;
-	SortList rows = {0};
-
-	for (uint32 i = 0; i < layer->row_count; i++)
-	{
-		uint32 first = layer->rows[i].first_point;
-
-		CHECK_FOR_INTERRUPTS();
-		if (first < shapes->point_count)
-			sort_list_add(&rows, budget, shapes->points[first].x, i);
-	}
-	sort_items(budget, rows.items, rows.count, NULL, NULL);
-	return rows;
-}
-
-/*
- * Fill the store, and give it an owner for each polygon.  The sweeps then find
- * a segment in memory near the one before.
- */
-static void
-store_rings(Cleaner *cleaner)
-{
-	const Layer *layer = cleaner->layer;
-	const IndexList *ends = &layer->shapes.polygon_ends;
-	Store *store = &cleaner->store;
-	SortList rows = rows_from_the_left(layer, &store->budget);
-
-	for (uint32 i = 0; i < rows.count; i++)
-	{
-		const LayerRow *row = &layer->rows[rows.items[i].index];
-
-		progress_step("linking", i, rows.count);
-		if (i + 2 * LOOK_AHEAD < rows.count)
-		{
-			PREFETCH(&layer->rows[rows.items[i + 2 * LOOK_AHEAD].index]);
-			layer_prefetch(layer,
-						   &layer->rows[rows.items[i + LOOK_AHEAD].index]);
-		}
-		cleaner->priorities[rows.items[i].index] = row->priority;
-		for (uint32 j = row->first_polygon; j < row->polygon_end; j++)
-		{
-			for (uint32 ring = figure_start(ends, j); ring < ends->items[j];
-				 ring++)
-				figure_store_ring(&layer->shapes, ring, store,
-								  store->owner_count);
-			store_add_owner(store, polygon_owner(rows.items[i].index));
-		}
-	}
-	budget_free(&store->budget, rows.items);
-}
-
-/* Whether a segment goes on from the one before it, in the same polygon. */
-static inline bool
-continues_ring(const Store *store, uint32 index)
-{
-	const Segment *before = store_segment(store, index - 1);
-	const Segment *segment = store_segment(store, index);
-
-	return before->label == segment->label &&
-		   vec2_equal(segment_finish(before), segment_start(segment));
-}
-
-/* A network has its own use for labels, so the owners are put aside meanwhile.
- */
-static void
-node_rings(Cleaner *cleaner, NodingMethod method)
-{
-	Store *store = &cleaner->store;
-	Owner *owners = store->owners;
-	Network network;
-
-	store->owners = NULL;
-	network_init(&network, store);
-	for (uint32 first = 0, end; first < store->count; first = end)
-	{
-		for (end = first + 1; end < store->count && continues_ring(store, end);
-			 end++)
-			CHECK_FOR_INTERRUPTS();
-		network_link(
-			&network,
-			(Chain){.id = store_segment(store, first)->label, .first = first},
-			end - 1);
-	}
-	method = node_network(&network, method);
-	cleaner->method = Max(cleaner->method, method);
-	network_dissolve(&network);
-	store->owners = owners;
-}
 
 /* Add to each row's loss the area that the mosaic gives to other rows. */
 static void
@@ -173,8 +81,9 @@ share_out(Cleaner *cleaner, NodingMethod first_method)
 {
 	const CleanRequest *request = cleaner->request;
 	uint32 row_count = cleaner->layer->row_count;
+	NodingMethod method = node_rings(&cleaner->store, first_method);
 
-	node_rings(cleaner, first_method);
+	cleaner->method = Max(cleaner->method, method);
 	label_faces(&cleaner->mosaic, &cleaner->store, row_count,
 				&cleaner->precedence.order);
 	store_clear(&cleaner->store);
@@ -210,7 +119,7 @@ join(Cleaner *cleaner, Crowding *crowding, const bool *is_disturbed)
 static bool
 join_given_rows(Cleaner *cleaner, Crowding *crowding)
 {
-	store_rings(cleaner);
+	store_rings(&cleaner->store, cleaner->layer);
 	if (!join(cleaner, crowding, NULL))
 		return false;
 	memset(cleaner->changes, 0, cleaner->layer->row_count * sizeof(Change));
@@ -323,7 +232,9 @@ cleaner_begin(Cleaner *cleaner, const Layer *layer, const CleanRequest *request)
 	store_init(&cleaner->store, *budget);
 	precedence_init(&cleaner->precedence, layer, budget);
 	tracer_init(&cleaner->tracer, budget);
-	cleaner->priorities = budget_alloc_zero(budget, rows * sizeof(uint32));
+	cleaner->priorities = budget_alloc(budget, rows * sizeof(uint32));
+	for (Size i = 0; i < rows; i++)
+		cleaner->priorities[i] = layer->rows[i].priority;
 	cleaner->changes = budget_alloc_zero(budget, rows * sizeof(Change));
 	cleaner->is_snapped = budget_alloc_zero(budget, rows);
 	cleaner->is_joined = budget_alloc_zero(budget, rows);
@@ -339,7 +250,7 @@ clean_layer(const Layer *layer, const CleanRequest *request)
 	Cleaner cleaner;
 
 	cleaner_begin(&cleaner, layer, request);
-	store_rings(&cleaner);
+	store_rings(&cleaner.store, layer);
 	if (request->within > 0)
 		snap_borders(&cleaner.store,
 					 &(SnapRequest){.within = request->within,

@@ -30,6 +30,13 @@
  */
 #define CROWD_MARGIN 4
 
+/* Of the rows of a layer.  Both are 0 if it has none. */
+typedef struct Sizes
+{
+	double median;
+	double greatest;
+} Sizes;
+
 /* How far noding may move a point, among coordinates of up to a magnitude. */
 static double
 rounding_bound(double magnitude)
@@ -61,12 +68,13 @@ bounds_extent(Bounds box)
 	return Max(box.hi.x - box.lo.x, box.hi.y - box.lo.y);
 }
 
-/* Some measure of the box of each row that has one, in rising order. */
-static SortList
+/* Take some measure of the box of each row that has one. */
+static Sizes
 measure_rows(const Bounds *boxes, uint32 row_count, double (*measure)(Bounds),
 			 Budget *budget)
 {
 	SortList rows = {0};
+	Sizes sizes = {0};
 
 	for (uint32 row = 0; row < row_count; row++)
 	{
@@ -76,30 +84,26 @@ measure_rows(const Bounds *boxes, uint32 row_count, double (*measure)(Bounds),
 						  row);
 	}
 	sort_items(budget, rows.items, rows.count, NULL, NULL);
-	return rows;
+	if (rows.items != NULL)
+		sizes = (Sizes){rows.items[(rows.count - 1) / 2].key,
+						rows.items[rows.count - 1].key};
+	budget_free(budget, rows.items);
+	return sizes;
 }
 
-/* The distance to join at, or 0 for none.  It depends only on the rows' boxes.
- */
+/* The distance to join at, or 0 for none.  Only the rows' boxes have a say. */
 static double
 choose_distance(Store *store, uint32 row_count)
 {
 	Budget *budget = &store->budget;
 	Bounds *boxes = find_row_boxes(store, row_count);
-	SortList magnitudes =
-		measure_rows(boxes, row_count, bounds_magnitude, budget);
-	SortList extents = measure_rows(boxes, row_count, bounds_extent, budget);
-	uint32 median = (magnitudes.count - 1) / 2;
-	double within =
-		rounding_bound(Min(magnitudes.items[magnitudes.count - 1].key,
-						   MOST_MAGNITUDE * magnitudes.items[median].key));
+	Sizes magnitudes = measure_rows(boxes, row_count, bounds_magnitude, budget);
+	Sizes extents = measure_rows(boxes, row_count, bounds_extent, budget);
+	double within = rounding_bound(
+		Min(magnitudes.greatest, MOST_MAGNITUDE * magnitudes.median));
 
-	if (extents.items[median].key < LEAST_EXTENT * within)
-		within = 0;
-	budget_free(budget, extents.items);
-	budget_free(budget, magnitudes.items);
 	budget_free(budget, boxes);
-	return within;
+	return extents.median < LEAST_EXTENT * within ? 0 : within;
 }
 
 /*
@@ -113,7 +117,7 @@ join_borders(Store *store, uint32 row_count, Crowding *crowding,
 	Places places = {&crowding->vertices, CROWD_MARGIN * crowding->rounding};
 
 	request.is_rounding = true;
-	request.within = store->count > 0 ? choose_distance(store, row_count) : 0;
+	request.within = choose_distance(store, row_count);
 	request.places = crowding->is_unknown ? NULL : &places;
 	return request.within > 0 && snap_borders(store, &request);
 }

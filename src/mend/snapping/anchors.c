@@ -8,8 +8,9 @@
  * how many borders already meet there, and each is an anchor unless it has one
  * in range.  So a stray corner comes to the corner that its neighbours share.
  *
- * One miss is all that need be known of a site, and anchors are far apart.  So
- * the work does not grow with the distance, as the number of misses does.
+ * Among equals, one miss is all that need be known of a site, and anchors are
+ * far apart.  So the work does not grow with the distance, as the number of
+ * misses does.  Only a site that is held for its priority looks at all of them.
  */
 #include "postgres.h"
 

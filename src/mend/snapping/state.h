@@ -41,6 +41,15 @@ snapping_limit(const Snapping *snapping)
 	return Min(2 * snapping->request->within, DBL_MAX);
 }
 
+/* Whether a border may be made to go through a point. */
+static inline bool
+snapping_may_reach(const Snapping *snapping, const Border *border, Vec2 p)
+{
+	CHECK_FOR_INTERRUPTS();
+	return span_is_within(border_given_span(&snapping->borders, border), p,
+						  snapping_limit(snapping));
+}
+
 static inline uint32
 snapping_priority(const Snapping *snapping, const Border *border)
 {

@@ -111,9 +111,9 @@ warn_of_erased_rows(const RowWriter *writer)
 					   writer->erased, writer->erased),
 		 errdetail("Each comes back empty.  The least of their ids is %s.",
 				   id_to_cstring(writer->rows.id_type, writer->first_erased)),
-		 errhint("A row that is narrower than within, or the same as another "
-				 "but for that, is snapped away.  To keep it, raise its "
-				 "priority or lower within.")));
+		 errhint(
+			 "Each was moved, and is too narrow or is covered by other rows.  "
+			 "To keep one, raise its priority or lower within.")));
 }
 
 /* An optional number.  The released signature has only the first of them. */
