@@ -433,7 +433,8 @@ check_areas(Trial *trial)
 	return problem != NULL ? problem : check_filling(trial);
 }
 
-/* Whether a vertex is within reach of a side of its own row that it is not of.
+/*
+ * Whether a vertex is within reach of a side of its own row that it is not of.
  */
 static bool
 has_thin_row(const Outline *outline, long double reach)
@@ -479,7 +480,8 @@ has_hairline(const Outline *outline, long double reach)
 	return false;
 }
 
-/* If no row is thin anywhere, then no needle, part or crack may come of them.
+/*
+ * If no row is thin anywhere, then no needle, part or crack may come of them.
  */
 static const char *
 check_thickness(Trial *trial)

@@ -13,7 +13,9 @@
 #define BEFORE(cell) ((cell)->sets & FIRST_SHEET)
 #define AFTER(cell) ((cell)->sets >> CLEAN_ROWS)
 
-/* How many times the bound on rounding a point may move, if borders are joined.
+/*
+ * How many times the bound on rounding a point may move, if borders are
+ * joined.
  */
 #define JOINED_ROUNDINGS 4
 

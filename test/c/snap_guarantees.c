@@ -105,7 +105,8 @@ is_miss(const Trial *trial, Vec2 p, uint32 priority)
 	return false;
 }
 
-/* Whether a side may be missed by a vertex of a row of at least some priority.
+/*
+ * Whether a side may be missed by a vertex of a row of at least some priority.
  */
 static bool
 is_missed(const Trial *trial, const Side *side, uint32 priority)
@@ -174,7 +175,9 @@ stays_near(const Trial *trial, const Side *side, long double limit)
 	return false;
 }
 
-/* A row that may not move keeps its vertices, and gains only some on its sides.
+/*
+ * A row that may not move keeps its vertices, and gains only some on its
+ * sides.
  */
 static bool
 is_held(const Trial *trial, int row)
@@ -256,8 +259,10 @@ slack_of(const Trial *trial, const Outline *result, int row)
 	return slack;
 }
 
-/* Only a gap that is filled may be far from the outline of the row that gets
- * it. */
+/*
+ * Only a gap that is filled may be far from the outline of the row that gets
+ * it.
+ */
 static const char *
 check_areas(const Trial *trial, const Sheet *result, bool fills)
 {
@@ -347,7 +352,8 @@ search_square(const Outline *outline, long double x, long double y,
 	return found;
 }
 
-/* Whether a disc fits into the area of an outline, as search_square() says it.
+/*
+ * Whether a disc fits into the area of an outline, as search_square() says it.
  */
 static int
 disc_verdict(const Trial *trial, const Outline *outline)

@@ -82,7 +82,8 @@ is_near(const Places *places, Bounds box)
 	return strip_scan_next(&scan, &point);
 }
 
-/* List the segments whose boxes are near a place.  Returns false on giving up.
+/*
+ * List the segments whose boxes are near a place.  Returns false on giving up.
  */
 static bool
 list_near_places(Borders *borders, const Places *places, IndexList *segments)

@@ -92,7 +92,8 @@ border_at(const Borders *borders, uint32 end)
 	return &borders->items[borders->ends[end].index];
 }
 
-/* The twin after another, in a walk from a first one.  NULL follows the last.
+/*
+ * The twin after another, in a walk from a first one.  NULL follows the last.
  */
 static inline Border *
 border_next_twin(const Borders *borders, const Border *first,

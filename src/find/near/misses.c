@@ -26,7 +26,8 @@
 #include "find/near/strips.h"
 #include "sweep/points.h"
 
-/* No row has these numbers, and they differ so that they look for each other.
+/*
+ * No row has these numbers, and they differ so that they look for each other.
  */
 #define SHARED_SITE (PG_UINT32_MAX - 1)
 #define SHARED_BORDER (PG_UINT32_MAX - 2)
@@ -49,7 +50,8 @@ is_undisturbed(const MissSearch *search, uint32 row)
 	return search->is_disturbed == NULL || !search->is_disturbed[row];
 }
 
-/* Whether one row has both the site and the border, and means them to differ.
+/*
+ * Whether one row has both the site and the border, and means them to differ.
  */
 static bool
 is_own_detail(const Miss *miss)
@@ -67,7 +69,8 @@ is_own_detail(const Miss *miss)
 	return false;
 }
 
-/* The site that is the border's nearest point and a vertex of its row, if any.
+/*
+ * The site that is the border's nearest point and a vertex of its row, if any.
  */
 static uint32
 find_nearest_site(const Miss *miss)

@@ -53,7 +53,8 @@ release_passed(const Store *store, IndexList *slots, double within, double x)
 	store->feed->recycle(store->feed);
 }
 
-/* Visit stores without a feed, from left to right, that have all between them.
+/*
+ * Visit stores without a feed, from left to right, that have all between them.
  */
 void
 windows_visit(const Store *store, double within, WindowVisitor visitor,

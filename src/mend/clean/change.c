@@ -87,7 +87,8 @@ open_above(Comparison *comparison, NodeId node, double left)
 			tree_node(status, tree_above(status, node))->span, left};
 }
 
-/* To round a crossing to nearest is slow, and its interval is mostly as good.
+/*
+ * To round a crossing to nearest is slow, and its interval is mostly as good.
  */
 static inline double
 current_x(const Sweep *sweep)

@@ -94,7 +94,8 @@ share_out(Cleaner *cleaner, NodingMethod first_method)
 	mosaic_list_borders(&cleaner->mosaic, 0, row_count);
 }
 
-/* Join the rings in the store.  If that changes any, they replace the mosaic.
+/*
+ * Join the rings in the store.  If that changes any, they replace the mosaic.
  */
 static bool
 join(Cleaner *cleaner, Crowding *crowding, const bool *is_disturbed)

@@ -63,8 +63,10 @@ find_taker(const Mosaic *mosaic, Region gap, SortList *rim)
 	return taker;
 }
 
-/* Fill the gaps that are too small or too narrow, and add them to changes, by
- * row. */
+/*
+ * Fill the gaps that are too small or too narrow, and add them to changes, by
+ * row.
+ */
 void
 fill_gaps(Mosaic *mosaic, Tracer *tracer, double min_size, double min_width,
 		  Change *changes)

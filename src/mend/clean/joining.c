@@ -26,7 +26,8 @@
  */
 #define LEAST_EXTENT 0x1p10
 
-/* In roundings: noding may have moved a segment one, and snapping looks three.
+/*
+ * In roundings: noding may have moved a segment one, and snapping looks three.
  */
 #define CROWD_MARGIN 4
 

@@ -90,8 +90,10 @@ mosaic_trace(Mosaic *mosaic, Region region, Tracer *tracer)
 	return corners->count > 0 ? tracer_finish(tracer) : NULL;
 }
 
-/* Fill an empty store with the listed borders of the rows, and an owner for
- * each. */
+/*
+ * Fill an empty store with the listed borders of the rows, and an owner for
+ * each.
+ */
 void
 mosaic_store_rows(const Mosaic *mosaic, Store *store)
 {

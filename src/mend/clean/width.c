@@ -27,7 +27,8 @@
 #include "geom/orient.h"
 #include "mend/clean/width.h"
 
-/* Well above the rounding of any distance, once the gap is scaled to about 1.
+/*
+ * Well above the rounding of any distance, once the gap is scaled to about 1.
  */
 #define SLACK 0x1p-45
 
@@ -299,7 +300,8 @@ search_nearest(Gauge *gauge)
 	budget_free(budget, groups);
 }
 
-/* Where an island touches the shore, a track around its corner may be ashore.
+/*
+ * Where an island touches the shore, a track around its corner may be ashore.
  */
 static bool
 is_in_gap(const Gauge *gauge, Vec2 p)

@@ -90,8 +90,10 @@ drop_anchor(Merger *merger, uint32 anchor)
 	StripScan scan =
 		strip_scan_begin(&merger->loose, bounds_grow((Bounds){p, p}, within));
 
-	/* A held site takes part for the sake of lower rows, and so takes only
-	 * those. */
+	/*
+	 * A held site takes part for the sake of lower rows, and so takes only
+	 * those.
+	 */
 	uint64 rank_above = (uint64) snapping->ranks[anchor] +
 						(merger->freedoms[anchor] == SITE_LOOSE);
 

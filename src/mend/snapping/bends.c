@@ -43,7 +43,9 @@ typedef struct Bender
 	SortList cuts;   /* each key is a border, and each index a site */
 } Bender;
 
-/* Whether a border ends at a site as it was given or merged, and not by a bend.
+/*
+ * Whether a border ends at a site as it was given or merged, and not by a
+ * bend.
  */
 static bool
 has_given_vertex(const Snapping *snapping, const Border *border, uint32 site,
@@ -90,8 +92,10 @@ is_to_mend(const Snapping *snapping, const Miss *miss, const Border *own,
 	return false;
 }
 
-/* Whether both parts of a bend would be shorter than the whole, and over a
- * length. */
+/*
+ * Whether both parts of a bend would be shorter than the whole, and over a
+ * length.
+ */
 static bool
 parts_are_between(const Distance *distance, double least)
 {

@@ -31,7 +31,9 @@ may_land(const Snapping *snapping, uint32 site, Vec2 p)
 	return true;
 }
 
-/* Whether a point is near another border at one end of a border, as high as it.
+/*
+ * Whether a point is near another border at one end of a border, as high as
+ * it.
  */
 static bool
 is_in_corner(const Snapping *snapping, Vec2 p, const Border *border, int end)

@@ -28,7 +28,8 @@ typedef struct Snapping
 	Borders borders;
 	bool has_changed; /* some border has */
 
-	/* By site.  Each anchor starts a list of the sites that have moved to it.
+	/*
+	 * By site.  Each anchor starts a list of the sites that have moved to it.
 	 */
 	uint32 *next_merged;
 	uint32 *ranks; /* the highest priority of a row that was given with it */
