@@ -46,8 +46,7 @@ typedef struct Borders
 	Budget budget;
 	Vec2 *sites; /* in order */
 	uint32 site_count;
-	bool
-		*is_partial; /* by site: some of its borders may be left out; or NULL */
+	bool *is_partial; /* by site, or NULL: some borders may be left out */
 	Border *items;
 	uint32 count;
 

@@ -27,7 +27,9 @@
 #include "sweep/points.h"
 
 /*
- * No row has these numbers, and they differ so that they look for each other.
+ * These are the groups of sites and borders that several rows have.  No row has
+ * either number.  They differ because a site ignores the borders of its own
+ * group, and a shared site may miss a shared border.
  */
 #define SHARED_SITE (PG_UINT32_MAX - 1)
 #define SHARED_BORDER (PG_UINT32_MAX - 2)
@@ -51,7 +53,8 @@ is_undisturbed(const MissSearch *search, uint32 row)
 }
 
 /*
- * Whether one row has both the site and the border, and means them to differ.
+ * Whether one undisturbed row has both the site and the border.  The space
+ * between them is then part of that row's shape, and no miss.
  */
 static bool
 is_own_detail(const Miss *miss)

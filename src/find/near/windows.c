@@ -54,7 +54,8 @@ release_passed(const Store *store, IndexList *slots, double within, double x)
 }
 
 /*
- * Visit stores without a feed, from left to right, that have all between them.
+ * Cut a store that has a feed into overlapping windows that fit in memory, and
+ * visit them from left to right.  Each window is a store without a feed.
  */
 void
 windows_visit(const Store *store, double within, WindowVisitor visitor,

@@ -20,8 +20,7 @@
 /* The face above a node, since the last point that changed it. */
 typedef struct OpenFace
 {
-	double
-		*total; /* that it adds to; NULL if it is in both shapes, or neither */
+	double *total; /* that it adds to, or NULL if in both shapes or neither */
 	Span lower;
 	Span upper;
 	double left;
@@ -88,7 +87,8 @@ open_above(Comparison *comparison, NodeId node, double left)
 }
 
 /*
- * To round a crossing to nearest is slow, and its interval is mostly as good.
+ * The x of the sweep's current point.  To round a crossing to nearest is slow,
+ * so we take the middle of its interval wherever that is narrow.
  */
 static inline double
 current_x(const Sweep *sweep)

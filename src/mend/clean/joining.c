@@ -27,7 +27,8 @@
 #define LEAST_EXTENT 0x1p10
 
 /*
- * In roundings: noding may have moved a segment one, and snapping looks three.
+ * How far to look around a crowded vertex, as a multiple of the rounding bound.
+ * Noding may have moved a segment by one bound, and snapping looks three more.
  */
 #define CROWD_MARGIN 4
 

@@ -301,7 +301,8 @@ search_nearest(Gauge *gauge)
 }
 
 /*
- * Where an island touches the shore, a track around its corner may be ashore.
+ * Whether a point is in the gap, by the even-odd rule.  Where an island touches
+ * the gap's outer ring, the track around that corner may lie outside the gap.
  */
 static bool
 is_in_gap(const Gauge *gauge, Vec2 p)

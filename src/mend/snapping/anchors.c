@@ -32,8 +32,7 @@ typedef struct Merger
 {
 	Snapping *snapping;
 	uint8 *freedoms; /* by site */
-	uint32
-		*anchors; /* by site: where it goes, or NO_SITE until that is known */
+	uint32 *anchors; /* by site: where it goes, or NO_SITE if not yet known */
 	Strips loose;
 	bool has_misses;
 } Merger;
@@ -91,8 +90,8 @@ drop_anchor(Merger *merger, uint32 anchor)
 		strip_scan_begin(&merger->loose, bounds_grow((Bounds){p, p}, within));
 
 	/*
-	 * A held site takes part for the sake of lower rows, and so takes only
-	 * those.
+	 * A held site is here only for the sake of rows of a lower priority, so it
+	 * takes no site of its own rank.
 	 */
 	uint64 rank_above = (uint64) snapping->ranks[anchor] +
 						(merger->freedoms[anchor] == SITE_LOOSE);

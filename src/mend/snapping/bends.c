@@ -44,8 +44,9 @@ typedef struct Bender
 } Bender;
 
 /*
- * Whether a border ends at a site as it was given or merged, and not by a
- * bend.
+ * Whether the border's end at the site is a vertex of the input, perhaps
+ * merged, and was not made by a bend.  Sets *vertex to where the input has that
+ * end.
  */
 static bool
 has_given_vertex(const Snapping *snapping, const Border *border, uint32 site,
@@ -93,8 +94,8 @@ is_to_mend(const Snapping *snapping, const Miss *miss, const Border *own,
 }
 
 /*
- * Whether both parts of a bend would be shorter than the whole, and over a
- * length.
+ * Whether a bend through the point would leave two parts that are each longer
+ * than "least", and shorter than the whole border.
  */
 static bool
 parts_are_between(const Distance *distance, double least)

@@ -32,8 +32,8 @@ may_land(const Snapping *snapping, uint32 site, Vec2 p)
 }
 
 /*
- * Whether a point is near another border at one end of a border, as high as
- * it.
+ * Whether a point is also near a second free border that meets this one at the
+ * given end, and has at least its priority.
  */
 static bool
 is_in_corner(const Snapping *snapping, Vec2 p, const Border *border, int end)

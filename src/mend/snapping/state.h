@@ -29,7 +29,8 @@ typedef struct Snapping
 	bool has_changed; /* some border has */
 
 	/*
-	 * By site.  Each anchor starts a list of the sites that have moved to it.
+	 * These are by site.  Each anchor starts a list of the sites that have
+	 * moved to it.
 	 */
 	uint32 *next_merged;
 	uint32 *ranks; /* the highest priority of a row that was given with it */
