@@ -230,11 +230,20 @@ keep_closest(const Approach *approach, void *arg)
 }
 
 static void
-search_window(const Store *window, void *arg)
+search_sifted(Trial *trial, const Store *store, ApproachVisitor visitor)
 {
-	Trial *trial = arg;
+	Store sifted;
 
-	near_visit(window, trial->within, &id_order, keep_closest, trial);
+	near_visit(sieve_near_others(&sifted, store, trial->within), trial->within,
+			   &id_order, visitor, trial);
+	budget_end_scratch(&sifted.budget);
+}
+
+static double
+search_window(const Store *window, double reached, void *arg)
+{
+	search_sifted(arg, window, keep_closest);
+	return reached;
 }
 
 static void
@@ -247,13 +256,7 @@ search(Trial *trial, bool in_windows)
 		windows_visit(slot_feed_open(store), trial->within, search_window,
 					  trial);
 	else
-	{
-		Store sifted;
-
-		near_visit(sieve_near_others(&sifted, store, trial->within),
-				   trial->within, &id_order, keep_approach, trial);
-		budget_end_scratch(&sifted.budget);
-	}
+		search_sifted(trial, store, keep_approach);
 	slot_feed_close();
 }
 
