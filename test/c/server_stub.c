@@ -15,18 +15,22 @@
 #include "input/ids.h"
 #include "server_stub.h"
 
+/*
+ * As in the server, the last word of this header is never zero, not even for an
+ * empty chunk.  That is how block.c tells a chunk from an aligned block.
+ */
 typedef struct Chunk
 {
-	struct Chunk *previous;
-	struct Chunk *next;
 	MemoryContext context;
 	Size size;
+	struct Chunk *previous;
+	struct Chunk *next;
 } Chunk;
 
 MemoryContext CurrentMemoryContext;
 volatile sig_atomic_t InterruptPending;
 
-static Chunk chunks = {&chunks, &chunks, NULL, 0};
+static Chunk chunks = {NULL, 0, &chunks, &chunks};
 static jmp_buf *catcher;
 static int sqlstate;
 
@@ -37,7 +41,7 @@ MemoryContextAllocHuge(MemoryContext context, Size size)
 
 	if (chunk == NULL)
 		abort();
-	*chunk = (Chunk){&chunks, chunks.next, context, size};
+	*chunk = (Chunk){context, size, &chunks, chunks.next};
 	chunks.next = chunks.next->previous = chunk;
 	return memset(chunk + 1, 0x7E, size);
 }
