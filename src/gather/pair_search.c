@@ -84,6 +84,19 @@ has_nets(const PairSearch *search)
 		   search->pairing == PAIRS_OF_OTHER_ROWS;
 }
 
+/*
+ * The segments that can have a conflict between lines.  With nets, that is only
+ * what lies beside another net.  End the scratch store afterwards.
+ */
+static const Store *
+sift_lines(PairSearch *search, const Store *store, Store *scratch)
+{
+	if (has_nets(search) && spool_has_room(search->spool))
+		return sieve_near_others(scratch, store, 0);
+	store_begin_scratch(scratch, store);
+	return store;
+}
+
 void
 pair_search_conflicts(PairSearch *search, Allow allow)
 {
@@ -94,17 +107,28 @@ pair_search_conflicts(PairSearch *search, Allow allow)
 		areas_visit(store, NULL, add_conflict, search);
 	else if (!has_nets(search))
 		lines_visit_ignoring_nets(store, allow, add_conflict, search);
-	else if (spool_has_room(search->spool))
-	{
-		/* Only what lies beside another net can conflict. */
-		Store sifted;
-
-		lines_visit(sieve_near_others(&sifted, store, 0), allow, NULL,
-					add_conflict, search);
-		budget_end_scratch(&sifted.budget);
-	}
 	else
-		lines_visit(store, allow, NULL, add_conflict, search);
+	{
+		Store scratch;
+
+		lines_visit(sift_lines(search, store, &scratch), allow, NULL,
+					add_conflict, search);
+		budget_end_scratch(&scratch.budget);
+	}
+	stream_end(&stream);
+}
+
+/* The lines that share a stretch or cross, even at a vertex. */
+void
+pair_search_crossings(PairSearch *search)
+{
+	Stream stream;
+	const Store *store = spool_open(search->spool, &stream);
+	Store scratch;
+
+	lines_visit_crossings(sift_lines(search, store, &scratch), has_nets(search),
+						  add_conflict, search);
+	budget_end_scratch(&scratch.budget);
 	stream_end(&stream);
 }
 

@@ -32,6 +32,7 @@ typedef struct PairSearch
 extern void pair_search_begin(PairSearch *search, Spool *spool,
 							  Pairing pairing);
 extern void pair_search_conflicts(PairSearch *search, Allow allow);
+extern void pair_search_crossings(PairSearch *search);
 extern void pair_search_shares(PairSearch *search);
 extern void pair_search_near(PairSearch *search, double within);
 extern void pair_search_mismatches(PairSearch *search, double within);

@@ -12,6 +12,7 @@
 #include "find/pair/between_areas.h"
 #include "find/pair/between_near.h"
 #include "find/conflicts.h"
+#include "find/lines/all.h"
 #include "find/pair/hull.h"
 #include "input/collection.h"
 #include "oracle.h"
@@ -163,6 +164,68 @@ check_areas(void)
 		   "both outcomes occur, with and without contact");
 }
 
+/*
+ * A ring that scribbles above a V, and has one vertex on it, anywhere in its
+ * order.  The other line runs along the V, or else turns into the ring there.
+ */
+static bool
+meets_tangle_at_vertex(Dice *dice, int turn, bool enters, bool *by_sweep)
+{
+	const Vec2 below[] = {{-1000, 990}, {0, 0}, {1000, 990}};
+	const Vec2 through[] = {{0, -9}, {0, 0}, {0, 1}};
+	Collection rows;
+	Conflict first = {.kind = CONTACT_NONE};
+	Vec2 ring[VERTICES] = {{-1, 9}, {0, 0}, {1, 9}};
+	LineBuilder line;
+	Range a;
+	bool found;
+
+	for (int i = 3; i < VERTICES; i++)
+		ring[i] = (Vec2){dice_roll(dice, 99) - 49, 60 + dice_roll(dice, 99)};
+	collection_begin_scratch(&rows);
+	rows.has_owners = true;
+	collection_begin_row(&rows, (Datum) 0);
+	line = line_begin(&rows);
+	for (int i = 0; i < VERTICES; i++)
+		line_add(&line, ring[(i + turn) % VERTICES]);
+	line_end(&line, true);
+	a = range_from(&rows.store, 0);
+
+	/* The second line is only there to keep all of the ring in the box. */
+	collection_begin_row(&rows, (Datum) 0);
+	for (int part = 0; part < 2; part++)
+	{
+		line = line_begin(&rows);
+		for (int i = 0; i < 3; i++)
+			line_add(&line, part == 0 ? (enters ? through : below)[i]
+									  : (Vec2){below[i].x, below[i].y - 20});
+		line_end(&line, false);
+	}
+	found = lines_cross_between(a, range_from(&rows.store, a.to));
+	lines_visit_crossings(&rows.store, true, conflict_keep_first, &first);
+	*by_sweep = first.kind == CONTACT_CROSS;
+	collection_end_scratch(&rows);
+	return found;
+}
+
+static void
+check_vertex_crossings(void)
+{
+	bool agrees = true;
+
+	for (int turn = 0; turn < VERTICES; turn++)
+		for (int enters = 0; enters < 2; enters++)
+		{
+			Dice dice = {.state = turn};
+			bool by_sweep;
+
+			agrees &= meets_tangle_at_vertex(&dice, turn, enters, &by_sweep) ==
+						  enters &&
+					  by_sweep == enters;
+		}
+	tap_ok(agrees, "no halving of a tangle loses a crossing at a vertex");
+}
+
 /* Whether a vertex of one is within a distance of the other, by the oracle. */
 static bool
 has_vertex_within(Range a, Range b, double within)
@@ -275,6 +338,7 @@ main(void)
 	tap_ok(zigzags_conflict(ALLOW_ENDS) && !zigzags_conflict(ALLOW_VERTICES),
 		   "a shared vertex of long paths is no end");
 	check_areas();
+	check_vertex_crossings();
 	check_distances();
 	return tap_finish();
 }

@@ -10,6 +10,7 @@
 #include "find/lines/all.h"
 #include "find/lines/listing.h"
 #include "find/lines/nets.h"
+#include "find/lines/passages.h"
 #include "sweep/full.h"
 
 typedef struct LineSweep
@@ -30,30 +31,38 @@ line_sweep_begin(LineSweep *lines, const Store *store, Allow allow)
 	lines->has_nets = store->owners != NULL;
 }
 
-/*
- * Go on to the next junction that has conflicts, and add them to *tally unless
- * that is NULL.  Returns false at the end.
- */
+/* Go on to the next junction.  Returns false at the end. */
+static inline bool
+line_sweep_step(LineSweep *lines)
+{
+	net_counts_update(&lines->counts, MOTION_LEAVES);
+	if (!full_sweep_step(&lines->full))
+		return false;
+	net_counts_update(&lines->counts, MOTION_ARRIVES);
+	return true;
+}
+
+/* Whether the junction has conflicts.  Adds them to *tally, unless NULL. */
+static inline bool
+has_conflicts(LineSweep *lines, Tally *tally)
+{
+	const Junction *junction = &lines->full.sweep.junction;
+
+	if (junction->count < 2)
+		return false;
+	if (lines->has_nets)
+		return nets_count_conflicts(&lines->counts, lines->allow, tally) > 0;
+	return junction_count_conflicts(junction, lines->allow, tally) > 0;
+}
+
+/* Go on to the next junction that has conflicts.  Returns false at the end. */
 static bool
 next_conflicts(LineSweep *lines, Tally *tally)
 {
-	const Sweep *sweep = &lines->full.sweep;
-	int64 found = 0;
-
-	while (found == 0)
-	{
-		net_counts_update(&lines->counts, MOTION_LEAVES);
-		if (!full_sweep_step(&lines->full))
-			return false;
-		net_counts_update(&lines->counts, MOTION_ARRIVES);
-		if (sweep->junction.count < 2)
-			continue;
-		found = lines->has_nets
-					? nets_count_conflicts(&lines->counts, lines->allow, tally)
-					: junction_count_conflicts(&sweep->junction, lines->allow,
-											   tally);
-	}
-	return true;
+	while (line_sweep_step(lines))
+		if (has_conflicts(lines, tally))
+			return true;
+	return false;
 }
 
 /* Count the conflicts by kind.  Only crossing points add to the time. */
@@ -116,4 +125,31 @@ lines_visit_ignoring_nets(const Store *store, Allow allow,
 	line_sweep_begin(&lines, store, allow);
 	lines.has_nets = false;
 	visit_conflicts(&lines, NULL, visitor, arg);
+}
+
+/*
+ * Visit the overlaps and the crossings by location, until the visitor returns
+ * false.  Unlike at any level, lines also cross where one goes through another
+ * at a vertex.
+ */
+void
+lines_visit_crossings(const Store *store, bool heeds_nets,
+					  ConflictVisitor visitor, void *arg)
+{
+	LineSweep lines;
+	Sweep *sweep = &lines.full.sweep;
+	NetCounts *counts = heeds_nets ? &lines.counts : NULL;
+	Passages passages = passages_begin(sweep, counts);
+	bool more = true;
+
+	line_sweep_begin(&lines, store, ALLOW_TOUCHES);
+	lines.has_nets = heeds_nets;
+	while (more && line_sweep_step(&lines))
+	{
+		if (has_conflicts(&lines, NULL))
+			more =
+				listing_visit(sweep, counts, lines.allow, NULL, visitor, arg);
+		more = more && passages_visit_conflicts(&passages, visitor, arg);
+	}
+	sweep_end(sweep);
 }

@@ -14,5 +14,7 @@ extern void lines_visit(const Store *store, Allow allow, SortSupport id_order,
 						ConflictVisitor visitor, void *arg);
 extern void lines_visit_ignoring_nets(const Store *store, Allow allow,
 									  ConflictVisitor visitor, void *arg);
+extern void lines_visit_crossings(const Store *store, bool heeds_nets,
+								  ConflictVisitor visitor, void *arg);
 
 #endif

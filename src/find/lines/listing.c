@@ -14,7 +14,6 @@
 #include "postgres.h"
 
 #include "find/lines/listing.h"
-#include "sweep/bundle.h"
 
 #define NO_RANK PG_UINT32_MAX
 
@@ -88,30 +87,10 @@ add_member(Listing *listing, const Part *part, uint32 segment)
 }
 
 static void
-add_passers(Listing *listing, const Part *part)
+add_passers(Listing *listing, const Part *part, Passers passers)
 {
-	uint32 *cursor = NULL;
-
-	for (uint32 i = 0; i < part->weight; i++)
-		add_member(listing, part,
-				   bundle_next_passer(listing->sweep, part->line, &cursor));
-}
-
-/* Add the segments of a passing bundle, but for those of one net. */
-static void
-add_rivals(Listing *listing, const Part *bundle, uint32 net)
-{
-	NetCounts *counts = listing->counts;
-
-	for (NetMembers *group = net_counts_first(counts, bundle); group != NULL;
-		 group = net_counts_next(counts, group))
-	{
-		uint32 *link = &group->first;
-
-		for (uint32 i = 0; group->net != net && i < group->members; i++)
-			add_member(listing, bundle,
-					   chains_next(&counts->members, listing->sweep, &link));
-	}
+	for (uint32 segment; (segment = passers_next(&passers)) != NO_SEGMENT;)
+		add_member(listing, part, segment);
 }
 
 /*
@@ -135,13 +114,14 @@ add_bundle(Listing *listing, const Part *bundle)
 			continue;
 		if (listing->counts == NULL || (partner && partner->net != member->net))
 		{
-			add_passers(listing, bundle);
+			add_passers(listing, bundle, passers_all(listing->sweep, bundle));
 			return;
 		}
 		partner = member;
 	}
 	if (partner != NULL)
-		add_rivals(listing, bundle, partner->net);
+		add_passers(listing, bundle,
+					passers_outside_net(listing->counts, bundle, partner->net));
 }
 
 static void
@@ -157,7 +137,7 @@ gather_members(Listing *listing)
 		if (part->motion != MOTION_PASSES)
 			add_member(listing, part, part->segment);
 		else if (part != bundle)
-			add_passers(listing, part);
+			add_passers(listing, part, passers_all(listing->sweep, part));
 	}
 	if (bundle != NULL)
 		add_bundle(listing, bundle);

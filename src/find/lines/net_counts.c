@@ -124,13 +124,40 @@ count_members(NetCounts *counts, const Part *passer)
 				   bundle_next_passer(sweep, passer->line, &cursor));
 }
 
-/* The first group of a part that passes. */
-NetMembers *
-net_counts_first(NetCounts *counts, const Part *passer)
+/* Start a walk that leaves out one net, whose size costs it nothing. */
+Passers
+passers_outside_net(NetCounts *counts, const Part *passer, uint32 net)
 {
 	if (!is_counted(counts, passer->line))
 		count_members(counts, passer);
-	return &counts->groups[counts->by_node[passer->line]];
+	return (Passers){.sweep = counts->sweep,
+					 .counts = counts,
+					 .spared_net = net,
+					 .next_group = counts->by_node[passer->line]};
+}
+
+/* The next segment of a walk, or NO_SEGMENT at its end. */
+uint32
+passers_next(Passers *passers)
+{
+	while (passers->left == 0)
+	{
+		NetMembers *group;
+
+		if (passers->next_group == NO_GROUP)
+			return NO_SEGMENT;
+		group = &passers->counts->groups[passers->next_group];
+		passers->next_group = group->next;
+		passers->link = &group->first;
+		if (group->net != passers->spared_net)
+			passers->left = group->members;
+	}
+	passers->left--;
+	if (passers->counts == NULL)
+		return bundle_next_passer(passers->sweep, passers->line,
+								  &passers->link);
+	return chains_next(&passers->counts->members, passers->sweep,
+					   &passers->link);
 }
 
 /* How many segments of a part that passes are of one net. */

@@ -39,11 +39,26 @@ typedef struct NetCounts
 	PairMap by_net;  /* from a node and a net to their group */
 } NetCounts;
 
+/* A walk over the segments of a part that passes. */
+typedef struct Passers
+{
+	Sweep *sweep;
+	NodeId line;
+	NetCounts *counts; /* NULL if no net is left out */
+	uint32 spared_net;
+	uint32 next_group;
+	uint32 left; /* in the current group, or else in the whole part */
+	uint32 *link;
+} Passers;
+
 extern void net_counts_init(NetCounts *counts, Sweep *sweep);
 extern void net_counts_update_slow(NetCounts *counts, Motion motion);
-extern NetMembers *net_counts_first(NetCounts *counts, const Part *passer);
 extern uint32 net_counts_members(NetCounts *counts, const Part *passer,
 								 uint32 net);
+
+extern Passers passers_outside_net(NetCounts *counts, const Part *passer,
+								   uint32 net);
+extern uint32 passers_next(Passers *passers);
 
 /*
  * Call with MOTION_ARRIVES on reaching a junction, and with MOTION_LEAVES
@@ -56,10 +71,12 @@ net_counts_update(NetCounts *counts, Motion motion)
 		net_counts_update_slow(counts, motion);
 }
 
-static inline NetMembers *
-net_counts_next(const NetCounts *counts, const NetMembers *group)
+/* Start a walk that leaves out no segment. */
+static inline Passers
+passers_all(Sweep *sweep, const Part *passer)
 {
-	return group->next != NO_GROUP ? &counts->groups[group->next] : NULL;
+	return (Passers){
+		.sweep = sweep, .line = passer->line, .left = passer->weight};
 }
 
 #endif

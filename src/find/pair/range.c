@@ -48,8 +48,52 @@ range_copy_near(Store *copy, Range range, Range other, double within)
 		segment.label = UInt32GetDatum(net);
 
 		/* Two stores can use the same joint numbers. */
-		segment.tip[0].joint = segment.tip[1].joint = 0;
+		if (range.store != other.store)
+			segment.tip[0].joint = segment.tip[1].joint = 0;
 		*store_append(copy) = segment;
+	}
+	return range_from(copy, from);
+}
+
+/* Append a segment, with a new joint to the last one if it follows on. */
+static void
+append_unrolled(Store *copy, Segment segment, bool follows_on)
+{
+	segment.tip[0].joint = segment.tip[1].joint = 0;
+	if (follows_on)
+	{
+		uint32 joint = store_take_joints(copy, 1) + 1;
+
+		segment_finish_tip(store_segment(copy, copy->count - 1))->joint = joint;
+		segment_start_tip(&segment)->joint = joint;
+	}
+	*store_append(copy) = segment;
+}
+
+/*
+ * Copy a whole shape so that the two segments of each vertex are consecutive.
+ * For that, a ring's first segment comes a second time, after its last.
+ */
+Range
+range_copy_unrolled(Store *copy, Range shape)
+{
+	uint32 from = copy->count;
+	uint32 last_joint = 0;
+	Segment first = {0}; /* of the current line */
+
+	for (uint32 i = shape.from; i < shape.to; i++)
+	{
+		Segment segment = *store_segment(shape.store, i);
+		bool follows_on =
+			last_joint != 0 && segment_start_tip(&segment)->joint == last_joint;
+
+		CHECK_FOR_INTERRUPTS();
+		if (!follows_on)
+			first = segment;
+		append_unrolled(copy, segment, follows_on);
+		last_joint = segment_finish_tip(&segment)->joint;
+		if (last_joint != 0 && last_joint == segment_start_tip(&first)->joint)
+			append_unrolled(copy, first, true);
 	}
 	return range_from(copy, from);
 }

@@ -17,6 +17,7 @@ typedef struct Range
 extern void ranges_begin_scratch(Store *scratch, Range a, Range b);
 extern Range range_copy_near(Store *copy, Range range, Range other,
 							 double within);
+extern Range range_copy_unrolled(Store *copy, Range shape);
 extern bool range_encloses(Range rings, Vec2 p);
 
 /* An owner for the copy of one side, which is a row and a net of its own. */
