@@ -31,8 +31,11 @@ static const Translation translations[] = {
 	{.rule = "no dangles"},
 	{.rule = "no pseudo nodes"},
 	{.rule = "matching borders"},
+	{.rule = "valid"},
+	{.rule = "no crossings"},
 	{.level = "touches",
-	 .advice = "Pass it to segsweep_report() or segsweep_add_constraint()."},
+	 .advice =
+		 "The rule 'no crossings' also finds lines that cross at a vertex."},
 	{.level = "overlaps",
 	 .advice =
 		 "It permits overlaps; to forbid them, use the rule 'no overlaps'."},

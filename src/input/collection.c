@@ -163,7 +163,7 @@ collection_add_disk(Collection *collection, Disk disk)
 					  "A radius must be finite and not negative.");
 	collection->store.disks = true;
 	segment = collection_append(collection);
-	*segment = segment_from_disk(collection->row_id, disk);
+	*segment = segment_from_disk(collection_label(collection), disk);
 }
 
 /* Finish a line.  A ring is closed if it is not yet, and has no ends. */

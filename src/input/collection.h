@@ -10,6 +10,11 @@
 #include "sweep/store.h"
 
 typedef struct Collection Collection;
+struct ShapeType;
+
+/* Adds to a collection whatever is to be kept of a row.  See shape.h. */
+typedef void (*RowTaker)(Collection *collection, struct ShapeType *type,
+						 const NullableDatum *id, const NullableDatum *values);
 
 struct Collection
 {
@@ -20,6 +25,7 @@ struct Collection
 	const Bounds *window;  /* if set, only what lies in it matters */
 	struct Layer *layer;   /* if set, it gets the polygons; needs owners */
 	struct Survey *survey; /* if set, it sees each line of WKB or a path */
+	RowTaker take_row;     /* NULL if a row's segments are to be kept */
 	int32 srid;
 	bool has_srid;
 	bool takes_mixed_srids; /* and srid is then that of the latest shape */
@@ -42,6 +48,7 @@ struct Collection
 	uint32 owner_start; /* the first segment of its latest owner */
 	uint32 line_head;   /* one past an unfinished line's first segment, or 0 */
 	Size borrowed;      /* what the copies of its shape take of the budget */
+	struct Inspection *inspection; /* if set, it gets the shape instead */
 
 	/*
 	 * Called before the collection grows, by a chunk or by extra bytes.  It may
@@ -151,7 +158,7 @@ collection_end_row(Collection *collection)
 static inline void
 collection_begin_part(Collection *collection, bool is_polygon)
 {
-	if (collection->has_owners)
+	if (collection->has_owners && collection->inspection == NULL)
 		collection_own_part(collection, is_polygon);
 }
 

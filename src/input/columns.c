@@ -211,9 +211,10 @@ survey_row(const Columns *columns, const Collection *collection)
 {
 	const Store *store = &collection->store;
 
-	/* Longer shapes were surveyed as they were read. */
-	if (columns->shape.kind == SHAPE_LSEG ||
-		columns->shape.kind == SHAPE_COORDINATES)
+	/* Longer shapes, and all that are inspected, were surveyed when read. */
+	if (collection->take_row == NULL &&
+		(columns->shape.kind == SHAPE_LSEG ||
+		 columns->shape.kind == SHAPE_COORDINATES))
 		survey_line(collection, &store_segment(store, store->count - 1)->span,
 					endpoint_at, 2, LINE_OPEN);
 	survey_end_row(columns->survey, collection->row_id, collection->srid);

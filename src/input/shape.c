@@ -13,9 +13,9 @@
 #include "utils/lsyscache.h"
 #include "utils/syscache.h"
 
+#include "input/line.h"
 #include "input/net_names.h"
 #include "input/shape.h"
-#include "input/survey.h"
 #include "input/varlena.h"
 #include "input/wkb.h"
 
@@ -184,9 +184,8 @@ static void
 read_vertices(Collection *collection, const Point *points, int count, bool ring)
 {
 	collection_begin_part(collection, ring);
-	window_read_line(collection, points, vertex_at, count, ring);
-	survey_line(collection, points, vertex_at, count,
-				ring ? LINE_SHELL : LINE_OPEN);
+	line_read(collection, points, vertex_at, count,
+			  ring ? LINE_SHELL : LINE_OPEN, false);
 }
 
 /* The unpacked geometry is freed at once, as it may be large. */
@@ -261,9 +260,8 @@ shape_read(Collection *collection, ShapeType *type, Datum value)
 		read_varlena(collection, type, value);
 }
 
-/* Add x1, y1, x2, y2 to the current row. */
-void
-shape_read_coordinates(Collection *collection, const NullableDatum *values)
+static inline LSEG
+coordinates_to_lseg(const Collection *collection, const NullableDatum *values)
 {
 	if (values[0].isnull || values[1].isnull || values[2].isnull ||
 		values[3].isnull)
@@ -271,11 +269,67 @@ shape_read_coordinates(Collection *collection, const NullableDatum *values)
 						errmsg("some of a segment's four coordinates are null"),
 						errdetail_row(collection),
 						errhint("A row is skipped only if all four are.")));
-	collection_add_segment(collection,
-						   (Vec2){DatumGetFloat8(values[0].value),
-								  DatumGetFloat8(values[1].value)},
-						   (Vec2){DatumGetFloat8(values[2].value),
-								  DatumGetFloat8(values[3].value)});
+	return (LSEG){
+		{{DatumGetFloat8(values[0].value), DatumGetFloat8(values[1].value)},
+		 {DatumGetFloat8(values[2].value), DatumGetFloat8(values[3].value)}}};
+}
+
+/* Add x1, y1, x2, y2 to the current row. */
+void
+shape_read_coordinates(Collection *collection, const NullableDatum *values)
+{
+	LSEG lseg = coordinates_to_lseg(collection, values);
+
+	shape_read_lseg(collection, LsegPGetDatum(&lseg));
+}
+
+/*
+ * Add the flaws of a shape, or of four coordinates, to a list.  The collection
+ * gains no segment, but lends its budget, and its row's id to an error.
+ */
+void
+shape_inspect(Collection *collection, ShapeType *type,
+			  const NullableDatum *values, Flaws *flaws)
+{
+	Inspection inspection;
+
+	inspection_begin(&inspection, collection, flaws);
+	if (type->kind == SHAPE_POINT)
+		inspection_read_point(&inspection,
+							  point_to_vec2(DatumGetPointP(values->value)));
+	else if (type->kind == SHAPE_LSEG)
+		read_vertices(collection, DatumGetLsegP(values->value)->p, 2, false);
+	else if (type->kind == SHAPE_COORDINATES)
+	{
+		LSEG lseg = coordinates_to_lseg(collection, values);
+
+		read_vertices(collection, lseg.p, 2, false);
+	}
+	else
+		shape_read(collection, type, values->value);
+	inspection_end(&inspection);
+}
+
+static void
+require_id(const NullableDatum *id)
+{
+	if (id->isnull)
+		ereport(ERROR, (errcode(ERRCODE_NULL_VALUE_NOT_ALLOWED),
+						errmsg("a row has a shape but a null id"),
+						errhint("Give each row an id, or use ctid.")));
+}
+
+/*
+ * Give errors and warnings the id of a row that may never be added.  It lasts
+ * as long as the current memory context.
+ */
+void
+shape_name_row(Collection *collection, const NullableDatum *id)
+{
+	require_id(id);
+	collection->row_id = collection->id_type->length == -1
+							 ? PointerGetDatum(PG_DETOAST_DATUM(id->value))
+							 : id->value;
 }
 
 /*
@@ -289,10 +343,8 @@ shape_begin_row(Collection *collection, const NullableDatum *id,
 	const IdType *id_type = collection->id_type;
 	Size extra = 0;
 
-	if (id != NULL && id->isnull)
-		ereport(ERROR, (errcode(ERRCODE_NULL_VALUE_NOT_ALLOWED),
-						errmsg("a row has a shape but a null id"),
-						errhint("Give each row an id, or use ctid.")));
+	if (id != NULL)
+		require_id(id);
 	if (id != NULL && !id_type->by_value)
 		extra += id_copy_size(id->value, id_type->length);
 	if (net != NULL && !net->isnull && !collection->nets->type.entry->typbyval)

@@ -10,6 +10,7 @@
 #include "utils/geo_decls.h"
 
 #include "base/progress.h"
+#include "find/areas/flaws.h"
 #include "input/collection.h"
 
 #define COORDINATES 4
@@ -42,6 +43,9 @@ extern ShapeType *shape_type_of_lines(FunctionCallInfo fcinfo);
 extern void shape_read(Collection *collection, ShapeType *type, Datum value);
 extern void shape_read_coordinates(Collection *collection,
 								   const NullableDatum *values);
+extern void shape_inspect(Collection *collection, ShapeType *type,
+						  const NullableDatum *values, Flaws *flaws);
+extern void shape_name_row(Collection *collection, const NullableDatum *id);
 extern void shape_begin_row(Collection *collection, const NullableDatum *id,
 							const NullableDatum *net);
 extern void shape_require_lines(bool has_disks);
@@ -84,6 +88,11 @@ shape_read_row(Collection *collection, ShapeType *type, const NullableDatum *id,
 			   const NullableDatum *values, const NullableDatum *net)
 {
 	progress_step("collecting", collection->store.count, 0);
+	if (unlikely(collection->take_row != NULL))
+	{
+		collection->take_row(collection, type, id, values);
+		return;
+	}
 	if (collection->has_owners ||
 		(id != NULL && (id->isnull || !collection->id_type->by_value)))
 		shape_begin_row(collection, id, net);

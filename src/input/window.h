@@ -11,7 +11,6 @@
 #include "miscadmin.h"
 
 #include "input/collection.h"
-#include "mend/clean/layer.h"
 
 /* Fetches a vertex, by its number, from whatever holds the line. */
 typedef Vec2 (*VertexReader)(const void *source, uint32 index);
@@ -24,14 +23,6 @@ window_read_line(Collection *collection, const void *source,
 	const Bounds *window = collection->window;
 	LineBuilder line = line_begin(collection);
 
-	if (ring && collection->layer != NULL)
-	{
-		for (uint32 i = 0; i < count; i++)
-			layer_add_vertex(collection->layer,
-							 checked_point(collection, vertex(source, i), ""));
-		layer_end_ring(collection->layer);
-		return;
-	}
 	for (uint32 i = 0; i < count; i++)
 	{
 		Vec2 p = vertex(source, i);

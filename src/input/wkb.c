@@ -10,7 +10,7 @@
 #include "miscadmin.h"
 #include "port/pg_bswap.h"
 
-#include "input/survey.h"
+#include "input/line.h"
 #include "input/wkb.h"
 
 #define MAX_NESTING 200
@@ -108,21 +108,41 @@ read_line(WkbReader *reader, LineRole role)
 	PointList points = take_points(reader, count);
 
 	CHECK_FOR_INTERRUPTS();
-	window_read_line(reader->collection, &points, point_at, count,
-					 role != LINE_OPEN);
-	survey_line(reader->collection, &points, point_at, count, role);
+	line_read(reader->collection, &points, point_at, count, role, true);
 }
 
 static void
-read_parts(WkbReader *reader, WkbType part_type, int nesting)
+read_point(WkbReader *reader)
 {
+	PointList point = take_points(reader, 1);
+	Vec2 p = point_at(&point, 0);
+
+	/* That is how an empty point is written. */
+	if (isnan(p.x) && isnan(p.y))
+		return;
+	if (reader->collection->inspection != NULL)
+		inspection_read_point(reader->collection->inspection, p);
+	else
+		collection_add_point(reader->collection, p);
+}
+
+/* Only the parts of a multipolygon must be valid together. */
+static void
+read_parts(WkbReader *reader, WkbType type, WkbType part_type, int nesting)
+{
+	Inspection *inspection = reader->collection->inspection;
+
 	if (nesting >= MAX_NESTING)
 		ereport(ERROR,
 				(errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
 				 errmsg("WKB is nested more than %d levels deep", MAX_NESTING),
 				 errdetail_row(reader->collection)));
 	for (uint32 n = read_count(reader, LEAST_GEOMETRY_SIZE); n > 0; n--)
+	{
 		read_geometry(reader, part_type, nesting + 1);
+		if (inspection != NULL && type != WKB_MULTIPOLYGON)
+			inspection_end_member(inspection);
+	}
 }
 
 /* Returns the type, without dimensions.  A part inherits the SRID. */
@@ -171,8 +191,6 @@ static void
 read_geometry(WkbReader *reader, WkbType expected, int nesting)
 {
 	uint32 type = read_header(reader, nesting == 0);
-	PointList point;
-	Vec2 p;
 
 	CHECK_FOR_INTERRUPTS();
 	if (type >= WKB_FIRST_CURVED && type <= WKB_LAST_CURVED)
@@ -187,10 +205,7 @@ read_geometry(WkbReader *reader, WkbType expected, int nesting)
 	{
 		case WKB_POINT:
 			collection_begin_part(reader->collection, false);
-			point = take_points(reader, 1);
-			p = point_at(&point, 0);
-			if (!isnan(p.x) || !isnan(p.y))
-				collection_add_point(reader->collection, p);
+			read_point(reader);
 			break;
 		case WKB_LINESTRING:
 			collection_begin_part(reader->collection, false);
@@ -204,20 +219,20 @@ read_geometry(WkbReader *reader, WkbType expected, int nesting)
 				read_line(reader, i == 0 ? LINE_SHELL : LINE_HOLE);
 			break;
 		case WKB_MULTIPOINT:
-			read_parts(reader, WKB_POINT, nesting);
+			read_parts(reader, type, WKB_POINT, nesting);
 			break;
 		case WKB_MULTILINESTRING:
-			read_parts(reader, WKB_LINESTRING, nesting);
+			read_parts(reader, type, WKB_LINESTRING, nesting);
 			break;
 		case WKB_MULTIPOLYGON:
 		case WKB_POLYHEDRALSURFACE:
-			read_parts(reader, WKB_POLYGON, nesting);
+			read_parts(reader, type, WKB_POLYGON, nesting);
 			break;
 		case WKB_TIN:
-			read_parts(reader, WKB_TRIANGLE, nesting);
+			read_parts(reader, type, WKB_TRIANGLE, nesting);
 			break;
 		case WKB_COLLECTION:
-			read_parts(reader, WKB_ANY, nesting);
+			read_parts(reader, type, WKB_ANY, nesting);
 			break;
 		default:
 			reject(reader, "the geometry type is unknown");

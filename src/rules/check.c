@@ -16,9 +16,10 @@ static const Rule *const rules[] = {
 	&rule_no_overlaps, &rule_no_gaps,         &rule_covered,
 	&rule_apart,       &rule_meet_at_ends,    &rule_meet_at_vertices,
 	&rule_no_dangles,  &rule_no_pseudo_nodes, &rule_matching_borders,
+	&rule_valid,       &rule_no_crossings,
 };
 
-/* The names of the rules that have all of some flags, for a hint. */
+/* The names of the rules that have any of some flags, or for 0 of all rules. */
 static char *
 list_rules(int arguments)
 {
@@ -26,7 +27,7 @@ list_rules(int arguments)
 
 	initStringInfo(&list);
 	for (Size i = 0; i < lengthof(rules); i++)
-		if ((rules[i]->arguments & arguments) == arguments)
+		if (arguments == 0 || (rules[i]->arguments & arguments))
 			appendStringInfo(&list, "%s'%s'", list.len > 0 ? ", " : "",
 							 rules[i]->name);
 	return list.data;
@@ -122,14 +123,29 @@ Check
 check_make_for_pairs(const Rule *rule, NullableDatum within,
 					 NullableDatum min_size)
 {
+	if (rule->arguments & ABOUT_ROWS)
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+			 errmsg("rule '%s' is not about pairs of rows", rule->name),
+			 errhint(
+				 "In segsweep 1.3, segsweep_enforce() adds it as a CHECK.")));
 	if (!(rule->arguments & ABOUT_PAIRS))
 		ereport(ERROR,
 				(errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
 				 errmsg("rule '%s' cannot be enforced", rule->name),
 				 errhint("A delete can break it, so run segsweep_check() after "
 						 "editing.  The rules that can be enforced are %s.",
-						 list_rules(ABOUT_PAIRS))));
+						 list_rules(ABOUT_PAIRS | ABOUT_ROWS))));
 	return check_make(rule, false, within, min_size);
+}
+
+/* Tell an empty collection what a rule needs of its rows. */
+void
+check_prepare(const Check *check, Collection *rows)
+{
+	rows->has_owners = check->rule->needs_owners;
+	rows->take_row = check->rule->take_row;
 }
 
 /* Visit the faults of rows that have ids, in order. */

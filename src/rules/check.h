@@ -23,6 +23,7 @@ extern Check check_make(const Rule *rule, bool has_against,
 						NullableDatum within, NullableDatum min_size);
 extern Check check_make_for_pairs(const Rule *rule, NullableDatum within,
 								  NullableDatum min_size);
+extern void check_prepare(const Check *check, Collection *rows);
 extern void check_run(const Check *check, Spool *spool, FaultVisitor visitor,
 					  void *arg);
 

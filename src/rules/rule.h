@@ -14,6 +14,7 @@
 #define TAKES_WITHIN 0x04
 #define TAKES_MIN_SIZE 0x08
 #define ABOUT_PAIRS 0x10 /* takes a net, and can be enforced */
+#define ABOUT_ROWS 0x20  /* judges each row alone, and can be enforced */
 
 #define NO_WITHIN (-1.0)
 
@@ -22,6 +23,7 @@ typedef struct Rule
 	const char *name;
 	int arguments;
 	bool needs_owners;
+	RowTaker take_row; /* NULL if it needs the rows' segments */
 
 	/* It may move rows to tape, but loses none. */
 	void (*find_faults)(Spool *spool, double within, Faults *faults);
@@ -39,5 +41,7 @@ extern const Rule rule_meet_at_vertices;
 extern const Rule rule_no_dangles;
 extern const Rule rule_no_pseudo_nodes;
 extern const Rule rule_matching_borders;
+extern const Rule rule_valid;
+extern const Rule rule_no_crossings;
 
 #endif

@@ -258,3 +258,33 @@ spool_open_whole(Spool *spool, Stream *stream)
 	stream_take_all(stream);
 	return &stream->store;
 }
+
+/* Visit each segment of rows that have owners, in no order, wherever it is. */
+void
+spool_visit(Spool *spool, SegmentVisitor visitor, void *arg)
+{
+	const Store *store = &spool->rows.store;
+	Merge merge;
+	Record record;
+
+	if (spool->runs.count > 0)
+	{
+		spool_flush(spool);
+		flush_others(spool);
+		merge_begin(&merge, &spool->runs, &spool->rows, &spool->set->tape);
+		while (merge_next(&merge, &record))
+		{
+			CHECK_FOR_INTERRUPTS();
+			record.owner.id = record.id.datum;
+			visitor(&record.segment, &record.owner, arg);
+		}
+		merge_end(&merge);
+	}
+	for (uint32 i = 0; i < store->count; i++)
+	{
+		const Segment *segment = store_segment(store, i);
+
+		CHECK_FOR_INTERRUPTS();
+		visitor(segment, segment_find_owner(store, segment), arg);
+	}
+}

@@ -28,6 +28,10 @@ typedef struct Spool
 	uint32 first_serial; /* of the owners in memory */
 } Spool;
 
+/* The owner has its id and its row's number, and lasts only for the call. */
+typedef void (*SegmentVisitor)(const Segment *segment, const Owner *owner,
+							   void *arg);
+
 extern void spool_set_init(SpoolSet *set, MemoryContext context);
 extern void spool_init(Spool *spool, SpoolSet *set);
 extern void spool_begin_scratch(Spool *spool);
@@ -44,5 +48,6 @@ extern uint32 spool_write_run(const Spool *spool, Starts *starts,
 extern const Store *spool_open(Spool *spool, Stream *stream);
 extern const Store *spool_open_stream(Spool *spool, Stream *stream);
 extern const Store *spool_open_whole(Spool *spool, Stream *stream);
+extern void spool_visit(Spool *spool, SegmentVisitor visitor, void *arg);
 
 #endif

@@ -258,9 +258,9 @@ segment_contact(const Segment *s, const Segment *t)
 
 /* A disk takes a segment's room: the center in a, the radius in b.x. */
 static inline Segment
-segment_from_disk(Datum id, Disk disk)
+segment_from_disk(Datum label, Disk disk)
 {
-	return (Segment){.span = {disk.center, {disk.radius, 0}}, .label = id};
+	return (Segment){.span = {disk.center, {disk.radius, 0}}, .label = label};
 }
 
 static inline Disk

@@ -24,7 +24,7 @@ FUZZERS = $(wildcard test/c/fuzz_*.c)
 SHARED = $(wildcard src/geom/*.c src/base/*.c src/sweep/*.c) \
 	$(wildcard src/mend/*.c src/mend/*/*.c) \
 	$(wildcard src/find/*.c src/find/*/*.c) \
-	src/input/collection.c src/input/wkb.c \
+	src/input/collection.c src/input/inspection.c src/input/wkb.c \
 	$(filter-out $(TESTS) $(FUZZERS),$(wildcard test/c/*.c))
 
 .PHONY: tests fuzzers

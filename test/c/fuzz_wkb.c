@@ -4,6 +4,7 @@
  */
 #include "postgres.h"
 
+#include "input/inspection.h"
 #include "input/wkb.h"
 #include "server_stub.h"
 
@@ -65,9 +66,36 @@ read_bytes(void *arg)
 	collection_end_scratch(&rows);
 }
 
+static bool
+has_flaws(const Input *input, bool one_is_enough)
+{
+	Collection shape;
+	Flaws flaws = {.budget = &shape.store.budget,
+				   .one_is_enough = one_is_enough};
+	Inspection inspection;
+
+	collection_begin_scratch(&shape);
+	inspection_begin(&inspection, &shape, &flaws);
+	wkb_read(&shape, input->bytes, input->size);
+	inspection_end(&inspection);
+	for (uint32 i = 0; i < flaws.count; i++)
+		Assert(vec2_is_finite(flaws.items[i].place));
+	collection_end_scratch(&shape);
+	return flaws.count > 0;
+}
+
+static void
+inspect_bytes(void *input)
+{
+	bool has_any = has_flaws(input, true);
+
+	Assert(has_flaws(input, false) == has_any);
+}
+
 int
 LLVMFuzzerTestOneInput(const uint8 *data, size_t size)
 {
+	stub_catch(inspect_bytes, &(Input){(const char *) data, size, false});
 	for (int has_owners = 0; has_owners < 2; has_owners++)
 	{
 		Input input = {(const char *) data, size, has_owners};

@@ -62,7 +62,7 @@ feed_row(Layer *layer, const Parcel *row, bool leave_open)
 				end--;
 			for (uint32 i = start; i < end; i++)
 				layer_add_vertex(layer, shape->points[i]);
-			layer_end_ring(layer);
+			layer_end_ring(layer, false);
 		}
 	}
 }

@@ -169,6 +169,12 @@ SELECT survives(statement, expected) FROM (VALUES
               && segsweep_guard('apart', zigzag(3), within => 1)$$, 'false'),
     ($$SELECT segsweep_guard('meet at ends', zigzag(0))
               && segsweep_guard('meet at ends', zigzag(1))$$, 'false'),
+    ($$SELECT segsweep_guard('no crossings', path '[(0,0),(2,2),(4,0)]')
+              && segsweep_guard('no crossings', path '[(2,0),(2,9)]')$$, 'true'),
+    ($$SELECT cardinality(segsweep_faults('no crossings', id, line::path))
+       FROM (VALUES (1, '[(0,0),(2,2),(4,0)]'), (2, '[(2,0),(2,9)]')) v (id, line)$$, '1'),
+    ($$SELECT segsweep_is_valid(polygon(40, circle '(0,0),1'))$$, 'true'),
+    ($$SELECT (segsweep_faults('valid', 'a'::text, polygon '0,0, 2,2, 2,0, 0,2'))[1].location$$, '(1,1)'),
     -- At this fillfactor, twenty keys split a page.
     ($$CREATE INDEX ON posts USING gist (segsweep_guard('apart', lseg)) WITH (fillfactor = 10);
        SELECT count(*) FROM posts
@@ -207,6 +213,8 @@ SELECT CASE WHEN spills(statement) THEN survives(statement, expected)
     ($$SELECT count(*) FROM segsweep_check('matching borders', 'bricks', within => 1)$$, '149'),
     ($$SELECT sum(size) FROM segsweep_check('covered', 'bricks', 'SELECT id, outline FROM bricks
                                                                   WHERE id::int <> 7')$$, '2'),
+    ($$SELECT cardinality(segsweep_faults('valid', i::text, lseg(point(i, 0), point(i, 0))))
+       FROM generate_series(1, 600) i$$, '600'),
     ($$SELECT cardinality(segsweep_faults('no gaps', id, outline)) FROM bricks$$, '0')
 ) AS cases (statement, expected);
 RESET segsweep.max_memory;

@@ -16,7 +16,7 @@ FROM forms, unnest(ARRAY[
     $$SELECT segsweep_assert('SELECT 1, %s WHERE false', 'borders')$$]) call;
 
 SELECT fails(format($$SELECT segsweep_is_simple(%s '((0,0),(1,0),(0,1))', 'borders')$$, type),
-             '22023', report_like => 'borders', hint_like => 'ST_IsValid')
+             '22023', report_like => 'borders', hint_like => 'segsweep_is_valid')
 FROM unnest('{path,polygon}'::text[]) type;
 
 SELECT answers(format($$SELECT (segsweep_first(1, shape, 'borders'), segsweep_any(shape, 'borders'),

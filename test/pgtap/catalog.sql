@@ -48,7 +48,7 @@ SELECT is(array(SELECT DISTINCT (provolatile, proparallel, proisstrict)::text
                 FROM routines WHERE proname = 'segsweep_' || function
                                     AND 'margin' <> ALL (coalesce(proargnames, '{}'))),
           '{"(i,s,t)"}', function || ' is immutable, parallel safe and strict')
-FROM unnest('{contact,is_simple,polygons_intersect,tiles}'::text[]) function;
+FROM unnest('{contact,is_simple,is_valid,polygons_intersect,tiles}'::text[]) function;
 SELECT is((SELECT (provolatile, proparallel, proisstrict)::text FROM routines WHERE 'margin' = ANY (proargnames)),
           '(i,s,f)', 'so is tiles with a margin, but that may be NULL');
 

@@ -246,6 +246,8 @@ SELECT bag_eq($$SELECT layer, id::int, changed, gained, lost, geom
 SELECT bag_eq($$SELECT layer, id::int, changed, gained, lost, geom
                 FROM layers, segsweep_clean(layer('parcels', layer) || ' ORDER BY random()', min_size)$$,
               'TABLE mended', 'the order of rows does not matter');
+SELECT isnt_empty($$SELECT segsweep_check('valid', 'SELECT id, outline FROM parcels')$$, 'some rows were invalid');
+SELECT is_empty($$SELECT segsweep_check('valid', 'SELECT id, outline FROM mended')$$, 'and none is now');
 
 \if :has_postgis
 CREATE EXTENSION postgis;

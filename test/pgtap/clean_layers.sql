@@ -59,7 +59,7 @@ SELECT isnt_empty(mismatches('redrawn'), 'the redrawn borders do not match');
 SELECT is_empty(mismatches('mended'), 'the cleaned ones do');
 SELECT bag_eq(parts_and_rings('mended'), parts_and_rings('original'), 'each row has its parts and holes again');
 SELECT bag_eq(neighbours('mended'), neighbours('original'), 'and meets the same neighbours, along a line or at a corner');
-SELECT is_empty('SELECT id FROM mended WHERE NOT ST_IsValid(geom)', 'each is valid');
+SELECT is_empty('SELECT id FROM mended WHERE NOT (ST_IsValid(geom) AND segsweep_is_valid(geom))', 'each is valid');
 SELECT cmp_ok(min(least(angle, 360 - angle)), '>=', 2::float8, 'no corner is a needle')
 FROM mended, ST_Dump(geom) part, ST_DumpRings(part.geom) ring, ST_ExteriorRing(ring.geom) line,
      generate_series(1, ST_NPoints(line) - 1) i,

@@ -25,24 +25,27 @@ CREATE FUNCTION both_say(state text) RETURNS text RETURN state || ' ' || state;
 CREATE TABLE rules (letter, rule) AS VALUES
     ('o', $$'no overlaps', 't'$$), ('m', $$'no overlaps', 't', min_size => 2$$),
     ('a', $$'apart', 't'$$), ('w', $$'apart', 't', within => 5$$),
-    ('e', $$' Meet At Ends ', 't'$$), ('v', $$'meet at vertices', 't'$$);
+    ('e', $$' Meet At Ends ', 't'$$), ('v', $$'meet at vertices', 't'$$),
+    ('c', $$'no crossings', 't'$$);
 CREATE TABLE pairs (kind, a, b, broken) AS VALUES
     ('point', '(0,0)', '(0,0)', 'omaw'),
     ('point', '(0,0)', '(3,4)', 'w'),
     ('point', '(0,0)', '(4,4)', ''),
     ('lseg', '[(0,0),(4,0)]', '[(4,0),(4,4)]', 'aw'),
-    ('lseg', '[(0,0),(4,4)]', '[(0,4),(4,0)]', 'awev'),
-    ('lseg', '[(0,0),(4,0)]', '[(3,0),(9,0)]', 'oawev'),
-    ('lseg', '[(0,0),(4,0)]', '[(2,0),(9,0)]', 'omawev'),
+    ('lseg', '[(0,0),(4,4)]', '[(0,4),(4,0)]', 'awevc'),
+    ('lseg', '[(0,0),(4,0)]', '[(3,0),(9,0)]', 'oawevc'),
+    ('lseg', '[(0,0),(4,0)]', '[(2,0),(9,0)]', 'omawevc'),
     ('path', '[(0,0),(2,2),(4,0)]', '[(2,2),(2,9)]', 'awe'),
-    ('polygon', '((0,0),(4,0),(0,4))', '((4,0),(4,4),(0,4))', 'awev'),
+    ('path', '[(0,0),(2,2),(4,0)]', '[(0,2),(4,2)]', 'awev'),
+    ('path', '[(0,0),(2,2),(4,0)]', '[(2,0),(2,2),(2,9)]', 'awec'),
+    ('polygon', '((0,0),(4,0),(0,4))', '((4,0),(4,4),(0,4))', 'awevc'),
     ('polygon', '((0,0),(99,0),(0,99))', '((9,9),(10,9),(9,10))', 'oaw'),
     ('polygon', '((0,0),(99,0),(0,99))', '((9,9),(11,9),(9,11))', 'omaw');
 
 CREATE FUNCTION check_type(sql_type text, kinds text[], conversion text DEFAULT '') RETURNS SETOF text
 BEGIN ATOMIC
     SELECT is(string_agg(CASE states WHEN both_say('23P01') THEN letter WHEN both_say('00000') THEN ''
-                                     ELSE states END, '' ORDER BY strpos('omawev', letter)),
+                                     ELSE states END, '' ORDER BY strpos('omawevc', letter)),
               broken, format('%s: %s and %s', sql_type, a, b))
     FROM pairs, rules,
          admits('shape ' || sql_type, rule,
@@ -74,6 +77,9 @@ FROM (VALUES ($$'meet at ends', 't'$$, '23P01 23514'),
              ($$'meet at ends', 't', predicate => 'id = 1'$$, '23P01 23514'),
              ($$'meet at ends', 't', predicate => 'id = 2'$$, '00000 00000'),
              ($$'meet at ends', 't', net => 'id'$$, '00000 00000'),
+             ($$'no crossings', 't'$$, '23P01 23514'),
+             ($$'no crossings', 't', predicate => 'id = 2'$$, '00000 00000'),
+             ($$'no crossings', 't', net => 'id'$$, '00000 00000'),
              ($$'apart', 't'$$, '00000 00000'),
              ($$'no overlaps', 't'$$, '00000 00000')) v (arguments, states);
 

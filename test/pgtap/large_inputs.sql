@@ -86,4 +86,21 @@ RETURN (SELECT '[' || string_agg(point(x, side * (1 + id % 2) + x)::text, ',' OR
         FROM ids, CAST(hashint4(id) % 1000000 AS float8) x)::path;
 SELECT ok(NOT scribble(1) && scribble(-1), 'two long self-crossing paths are apart');
 
+-- Lines through one vertex.  Each V lies in the next, and each X crosses all the others.
+CREATE VIEW hub AS
+SELECT i AS id, format('[(%s,1),(0,0),(%s,1)]', -i, i)::path AS v, format('[(%s,1),(0,0),(%s,-1)]', -i, i)::path AS x
+FROM generate_series(1, scaled(100000)) i;
+SELECT answers(format($$SELECT count(*) FROM segsweep_check('no crossings', %L)$$, source), faults::text, name)
+FROM (VALUES
+    ('lines that only touch at one vertex', 'SELECT id, v FROM hub', 0),
+    ('and one through them all', $$SELECT id, v FROM hub UNION ALL SELECT 0, '[(0,-1),(0,1)]'$$, scaled(100000)),
+    ('lines of one net that all cross there', 'SELECT id, x, 0 AS net FROM hub', 0),
+    ('and one of another net', 'SELECT id, x, id = 5 AS net FROM hub', scaled(100000) - 1),
+    ('lines that each touch a bundle of another net',
+     $$SELECT id, path '[(0,1),(1,0),(2,1)]' + point(3 * id, 0), 0 AS net FROM hub
+       UNION ALL SELECT id, '[(0,0),(1e6,0)]', 1 FROM hub$$, 0),
+    ('or cross one of their own',
+     $$SELECT id, path '[(0,1),(1,0),(2,-2)]' + point(3 * id, 0), 0 AS net FROM hub
+       UNION ALL SELECT id, '[(0,0),(1e6,0)]', 0 FROM hub$$, 0)) v (name, source, faults);
+
 \ir end.psql

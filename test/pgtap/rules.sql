@@ -15,6 +15,8 @@ INSERT INTO rules VALUES
      '{1,2} meet 0; {1,3} meet 0; {1,4} meet 0; {2,3} meet 0; {3,4} meet 0'),
     ('meet at ends', '{against,net}', NULL, '{1,4} overlap 2; {3,4} touch 0'),
     ('meet at vertices', '{against,net}', NULL, '{1,4} overlap 2; {3,4} touch 0'),
+    ('no crossings', '{against,net}', NULL, '{1,4} overlap 2'),
+    ('valid', '{}', NULL, ''),
     ('no dangles', '{within}', NULL, '{4} dangle 0'),
     ('no pseudo nodes', '{}', NULL, '{1,2} pseudo node 0; {2,3} pseudo node 0');
 CREATE VIEW aggregate_rules AS SELECT * FROM rules WHERE needs IS NULL;
@@ -203,7 +205,8 @@ RETURN format('SELECT id, wkb_line(ARRAY[(shape[0])[0], (shape[0])[1], (shape[1]
 -- The byte order, the type, the flag of an SRID, and the SRID 4326.
 SELECT is(array(SELECT DISTINCT encode(substr(geom, 1, 9), 'hex') = format('010%s000020e6100000', 4 + dimension)
                 FROM segsweep_check(rule, in_srid(4326, 't'), CASE WHEN needs = 'u' THEN in_srid(4326, 'u') END)),
-          '{t}', rule || ': geom has the type of its dimension, and the SRID') FROM rules;
+          '{t}', rule || ': geom has the type of its dimension, and the SRID')
+FROM rules WHERE faults <> '';
 SELECT fails(format('SELECT segsweep_check(%L, %L, %L)', rule, in_srid(4326, 't'), in_srid(3857, 'u')),
              '22023', rule || ': against has another SRID', '4326')
 FROM rules WHERE 'against' = ANY (takes);

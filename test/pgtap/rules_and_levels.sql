@@ -15,13 +15,14 @@ SELECT fails(format(call, given), '22023', NULL, 'unknown allow level', hint)
 FROM taking_levels, (VALUES
     ('apart', $$is a rule.*The level like it is 'none'$$), (' Meet at Ends ', $$level like it is 'ends'$$),
     ('meet at vertices', $$level like it is 'vertices'$$), ('no overlaps', $$For areas, the level like it is 'borders'$$),
-    ('no gaps', 'no level is like it.*segsweep_check'), ('no gap', '^The levels are')) v (given, hint);
+    ('no gaps', 'no level is like it.*segsweep_check'), ('no crossings', 'no level is like it'),
+    ('no gap', '^The levels are')) v (given, hint);
 
 SELECT fails(format(call, given), '22023', NULL, 'unknown rule', hint)
 FROM taking_rules, (VALUES
     ('none', $$is a level.*The rule like it is 'apart'$$), (' ENDS', $$rule like it is 'meet at ends'$$),
     ('vertices', $$rule like it is 'meet at vertices'$$), ('borders', $$For areas, the rule like it is 'no overlaps'$$),
-    ('touches', 'no rule is like it.*segsweep_report'), ('overlaps', $$permits overlaps.*'no overlaps'$$),
+    ('touches', $$no rule is like it.*'no crossings' also$$), ('overlaps', $$permits overlaps.*'no overlaps'$$),
     ('end', '^The rules are')) v (given, hint);
 
 -- The rules come from the list in a hint, so that a new one cannot be forgotten.

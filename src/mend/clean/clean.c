@@ -209,7 +209,8 @@ visit_rows(Cleaner *cleaner)
 		if (i + LOOK_AHEAD < layer->row_count)
 			layer_prefetch(layer, &layer->rows[i + LOOK_AHEAD]);
 		layer_copy_row(layer, &layer->rows[i], &given, mosaic->budget);
-		if (!likeness_holds(&likeness, &given, shape))
+		if (layer->rows[i].has_open_ring ||
+			!likeness_holds(&likeness, &given, shape))
 			row = changed_row(cleaner, i, &given, shape);
 		row.id = layer->rows[i].id;
 

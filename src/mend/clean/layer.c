@@ -39,9 +39,9 @@ layer_begin_polygon(Layer *layer)
 	layer->rows[layer->row_count - 1].polygon_end++;
 }
 
-/* Finish a ring, and close it if it is not yet. */
+/* Finish a ring.  Close it if it is open, and if must_close, mark its row. */
 void
-layer_end_ring(Layer *layer)
+layer_end_ring(Layer *layer, bool must_close)
 {
 	Figure *shapes = &layer->shapes;
 	uint32 first = figure_start(&shapes->path_ends, shapes->path_ends.count);
@@ -49,7 +49,10 @@ layer_end_ring(Layer *layer)
 	if (first < shapes->point_count &&
 		!vec2_equal(shapes->points[first],
 					shapes->points[shapes->point_count - 1]))
+	{
 		layer_add_vertex(layer, shapes->points[first]);
+		layer->rows[layer->row_count - 1].has_open_ring |= must_close;
+	}
 	index_list_add(&shapes->path_ends, layer->budget, shapes->point_count);
 	shapes->polygon_ends.items[shapes->polygon_ends.count - 1]++;
 }

@@ -22,6 +22,7 @@ typedef struct LayerRow
 	uint32 polygon_end;
 	uint32 first_ring;
 	uint32 first_point;
+	bool has_open_ring; /* in WKB, which makes it invalid as it was given */
 } LayerRow;
 
 /* All zeros but for the budget is an empty layer. */
@@ -36,7 +37,7 @@ typedef struct Layer
 
 extern void layer_begin_row(Layer *layer, Datum id);
 extern void layer_begin_polygon(Layer *layer);
-extern void layer_end_ring(Layer *layer);
+extern void layer_end_ring(Layer *layer, bool must_close);
 extern const LayerRow *layer_sort(Layer *layer, SortSupport id_order);
 extern void layer_copy_row(const Layer *layer, const LayerRow *row,
 						   Figure *copy, Budget *budget);

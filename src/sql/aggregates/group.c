@@ -174,7 +174,7 @@ group_set_check(RowGroup *group, const Check *check)
 	if (old->rule == NULL)
 	{
 		group->check = *check;
-		group->spool.rows.has_owners = check->rule->needs_owners;
+		check_prepare(check, &group->spool.rows);
 	}
 	else if (!checks_are_equal(old, check))
 		ereport(ERROR,

@@ -11,7 +11,7 @@ AS $$
                 THEN format('ROW(%s)::text', string_agg(
                     quote_ident(attname), ', '
                     ORDER BY array_position(conkey, attnum)))
-                WHEN (SELECT relkind = 'p' FROM pg_class WHERE oid = tbl)
+                WHEN (SELECT relkind = 'p' OR relhassubclass FROM pg_class WHERE oid = tbl)
                 THEN 'concat(tableoid::regclass, ctid)'
                 ELSE 'ctid' END
     FROM pg_constraint

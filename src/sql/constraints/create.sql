@@ -37,16 +37,20 @@ COMMENT ON FUNCTION segsweep_constraint_exclusion(
 
 -- It covers the same rows as the exclusion constraint, which reaches
 -- partitions but not other children.  A NULL in any of exempting exempts a row.
+-- The level may also be the rule 'no crossings', which is like no level.
 CREATE FUNCTION segsweep_constraint_self_check(
     home regnamespace, tbl regclass, col name, level text, exempting name[],
     condition text)
     RETURNS text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp
 AS $$
     SELECT format(
-        'CHECK (%s%s%s.segsweep_is_simple(%I, %L)) %s',
+        'CHECK (%s%s%s) %s',
         (SELECT string_agg(format('%I IS NULL OR ', p), '') FROM unnest(exempting) p),
         '(' || condition || ') IS NOT TRUE OR ',
-        home, col, level, CASE relkind WHEN 'r' THEN 'NO INHERIT' END)
+        CASE level
+        WHEN 'no crossings' THEN format('NOT %s.segsweep_constraint_has_crossing(%I)', home, col)
+        ELSE format('%s.segsweep_is_simple(%I, %L)', home, col, level) END,
+        CASE relkind WHEN 'r' THEN 'NO INHERIT' END)
     FROM pg_class WHERE oid = tbl
 $$;
 COMMENT ON FUNCTION segsweep_constraint_self_check(

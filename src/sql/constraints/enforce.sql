@@ -25,8 +25,13 @@ BEGIN
         INTO source USING home, tbl;
 
     -- Refuses a rule or a number that cannot be enforced.
-    EXECUTE format('SELECT %s.segsweep_guard($1, NULL::point, NULL, $2, $3)', home)
-        USING given_rule, within, min_size;
+    IF rule = 'valid' THEN
+        EXECUTE format('SELECT %s.segsweep_constraint_faults($1, 0, NULL::point, $2, $3)', home)
+            USING rule, within, min_size;
+    ELSE
+        EXECUTE format('SELECT %s.segsweep_guard($1, NULL::point, NULL, $2, $3)', home)
+            USING given_rule, within, min_size;
+    END IF;
     IF col IS NULL THEN
         EXECUTE format('SELECT %s.segsweep_constraint_shape_column($1)', home)
             INTO col USING tbl;
@@ -36,6 +41,15 @@ BEGIN
     EXECUTE format('SELECT %1$s.segsweep_constraint_label($1), '
                    '%1$s.segsweep_constraint_numbers($2, $3)', home)
         INTO label, numbers USING tbl, within, min_size;
+    EXECUTE format('SELECT %s.segsweep_constraint_condition($1, $2, $3)', home)
+        INTO condition USING tbl, predicate, callers_path;
+    IF rule = 'valid' THEN
+        EXECUTE format('SELECT %s.segsweep_constraint_valid_steps('
+                       '$1, $2, $3, $4, $5, $6, $7, $8)', home)
+            USING home, tbl, col, label, per, net, condition, deferred;
+        RETURN;
+    END IF;
+
     EXECUTE format('SELECT array_agg(%s.segsweep_constraint_rule_group_element($1, $2, col) '
                    'ORDER BY place) FROM unnest($3) WITH ORDINALITY p (col, place)', home)
         INTO group_elements USING home, tbl, per;
@@ -43,8 +57,6 @@ BEGIN
         EXECUTE format('SELECT %s.segsweep_constraint_net_element($1, $2, $3)', home)
             INTO net_element USING home, tbl, net;
     END IF;
-    EXECUTE format('SELECT %s.segsweep_constraint_condition($1, $2, $3)', home)
-        INTO condition USING tbl, predicate, callers_path;
 
     EXECUTE format('SELECT %s.segsweep_constraint_refuse_faults('
                    '$1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)', home)
@@ -59,7 +71,8 @@ BEGIN
               format('%s.segsweep_guard(%L, %I%s%s)', home, rule, col, ', ' || label, numbers),
               net_element, ARRAY[condition], deferred,
               CASE WHEN NOT shape.is_one_segment AND net IS NULL
-                   THEN substring(rule FROM '^meet at (.*)') END,
+                   THEN CASE rule WHEN 'no crossings' THEN rule
+                                  ELSE substring(rule FROM '^meet at (.*)') END END,
               condition;
     EXECUTE format('SELECT %s.segsweep_constraint_warn_children($1)', home) USING tbl;
 END

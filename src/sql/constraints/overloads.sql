@@ -18,7 +18,7 @@ BEGIN
     FROM (SELECT oid, proowner, count(*) OVER (PARTITION BY proname) AS forms
           FROM pg_proc
           WHERE pronamespace = home
-                AND proname ~ '^segsweep_(first$|is_simple$|key$|guard$|constraint_)') p
+                AND proname ~ '^segsweep_(first$|is_simple$|is_valid$|key$|guard$|constraint_)') p
     LEFT JOIN (pg_depend JOIN pg_extension e ON e.oid = refobjid)
         ON (classid, objid, deptype, extname)
            = ('pg_proc'::regclass, p.oid, 'e', 'segsweep')

@@ -1,5 +1,23 @@
 -- The check of the rows that a table has before segsweep_enforce.
 
+CREATE FUNCTION segsweep_constraint_fault_id(home regnamespace, tbl regclass, label text)
+    RETURNS text LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp
+AS $$
+DECLARE
+    row_id text;
+BEGIN
+    EXECUTE format('SELECT %s.segsweep_constraint_row_id($1)', home) INTO row_id USING tbl;
+    -- A label that is no primary key may be NULL.
+    IF label IS NOT NULL
+       AND NOT EXISTS (SELECT FROM pg_constraint WHERE conrelid = tbl AND contype = 'p') THEN
+        RETURN format('coalesce(%s::text, %s::text)', label, row_id);
+    END IF;
+    RETURN row_id;
+END
+$$;
+COMMENT ON FUNCTION segsweep_constraint_fault_id(regnamespace, regclass, text)
+    IS 'step of segsweep_enforce: an expression that names a row in a fault';
+
 -- guarded is a FROM item and a WHERE clause.  Hashing would hold all the groups
 -- in memory at once, and sorting holds one.
 CREATE FUNCTION segsweep_constraint_refuse_faults(
@@ -13,13 +31,8 @@ DECLARE
     row_id text;
     fault record;
 BEGIN
-    EXECUTE format('SELECT %s.segsweep_constraint_row_id($1)', home) INTO row_id USING tbl;
-    -- A label that is no primary key may be NULL.
-    IF label IS NOT NULL
-       AND NOT EXISTS (SELECT FROM pg_constraint WHERE conrelid = tbl AND contype = 'p') THEN
-        row_id := format('coalesce(%s::text, %s::text)', label, row_id);
-    END IF;
-
+    EXECUTE format('SELECT %s.segsweep_constraint_fault_id($1, $2, $3)', home)
+        INTO row_id USING home, tbl, label;
     EXECUTE format('SELECT %s.segsweep_constraint_warn_units($1, $2)', home)
         USING format('SELECT %s, %I FROM %s', row_id, col, guarded), min_size;
     EXECUTE format(
@@ -45,7 +58,8 @@ BEGIN
                       CASE
                       WHEN fault.dimension = 2
                       THEN 'Mend areas with segsweep_clean(), or let slivers pass with min_size.'
-                      WHEN starts_with(rule, 'meet') THEN 'Mend lines with segsweep_split().'
+                      WHEN starts_with(rule, 'meet') OR rule = 'no crossings'
+                      THEN 'Mend lines with segsweep_split().'
                       ELSE 'Move or delete the rows at fault.' END,
                       CASE WHEN groups IS NOT NULL THEN ', and those between groups' END,
                       home, rule,

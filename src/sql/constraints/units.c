@@ -10,19 +10,22 @@
 
 #include "input/arguments.h"
 #include "input/query.h"
-#include "spill/clear.h"
+#include "input/shape.h"
 
-/* Few enough to fit under any segsweep.max_memory. */
-#define MOST_SEGMENTS 256
-
-/* The survey has seen the segments, and nothing else is going to. */
+/*
+ * Show a row to the survey, and keep nothing.  An inspection does that, and
+ * does not refuse a NaN.  If it starts with a flaw, it looks for no other.
+ */
 static void
-drop_segments(Collection *rows, Size extra)
+skim_row(Collection *rows, ShapeType *type, const NullableDatum *id,
+		 const NullableDatum *values)
 {
-	if (rows->in_row && rows->store.count < MOST_SEGMENTS)
-		return;
-	collection_clear(rows);
-	rows->store.joints = 0;
+	Flaws flaws = {.budget = &rows->store.budget, .one_is_enough = true};
+
+	flaws_add(&flaws, FLAW_NOTHING_FINITE, (Vec2){0, 0});
+	shape_name_row(rows, id);
+	shape_inspect(rows, type, values, &flaws);
+	budget_free(flaws.budget, flaws.items);
 }
 
 PG_FUNCTION_INFO_V1(segsweep_constraint_warn_units);
@@ -37,7 +40,7 @@ segsweep_constraint_warn_units(PG_FUNCTION_ARGS)
 	Collection rows;
 
 	collection_begin_scratch(&rows);
-	rows.make_room = drop_segments;
+	rows.take_row = skim_row;
 	rows.takes_mixed_srids = true; /* each group may have its own */
 	queries_collect(&rows, &query, 1, ALLOW_NONE);
 	collection_end_scratch(&rows);

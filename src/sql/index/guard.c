@@ -7,12 +7,15 @@
  */
 #include "postgres.h"
 
+#include "catalog/pg_type.h"
 #include "libpq/pqformat.h"
 #include "mb/pg_wchar.h"
 #include "miscadmin.h"
 #include "nodes/primnodes.h"
 #include "utils/builtins.h"
 #include "utils/expandeddatum.h"
+#include "utils/lsyscache.h"
+#include "utils/syscache.h"
 
 #include "input/varlena.h"
 #include "rules/check.h"
@@ -171,6 +174,25 @@ prepare_call_site(FunctionCallInfo fcinfo)
 	return call->fn_extra = site;
 }
 
+/*
+ * A database that has not been updated has the segsweep_enforce of 1.2, which
+ * would let a row cross itself.  That procedure tries its rule on a NULL first.
+ */
+static void
+require_self_check(Oid guard_function)
+{
+	const Oid shape = ANYOID;
+
+	if (!SearchSysCacheExists3(
+			PROCNAMEARGSNSP,
+			CStringGetDatum("segsweep_constraint_has_crossing"),
+			PointerGetDatum(buildoidvector(&shape, 1)),
+			ObjectIdGetDatum(get_func_namespace(guard_function))))
+		ereport(ERROR, (errcode(ERRCODE_OBJECT_NOT_IN_PREREQUISITE_STATE),
+						errmsg("enforcing 'no crossings' takes segsweep 1.3"),
+						errhint("Run ALTER EXTENSION segsweep UPDATE.")));
+}
+
 PG_FUNCTION_INFO_V1(segsweep_guard);
 Datum
 segsweep_guard(PG_FUNCTION_ARGS)
@@ -186,7 +208,11 @@ segsweep_guard(PG_FUNCTION_ARGS)
 							: rule_from_text(fcinfo->args[ARGUMENT_RULE]),
 		fcinfo->args[ARGUMENT_WITHIN], fcinfo->args[ARGUMENT_MIN_SIZE]);
 	if (PG_ARGISNULL(ARGUMENT_SHAPE))
+	{
+		if (check.rule == &rule_no_crossings)
+			require_self_check(fcinfo->flinfo->fn_oid);
 		PG_RETURN_NULL();
+	}
 	key = key_of_arguments(fcinfo, ARGUMENT_SHAPE, &site->shape);
 	PG_RETURN_DATUM(EOHPGetRODatum(&make_guard(check, key)->header));
 }

@@ -40,7 +40,7 @@ segsweep_check(PG_FUNCTION_ARGS)
 	if (count > 1 && (rule->arguments & ABOUT_PAIRS))
 		queries[1].min_size = queries[0].min_size;
 	spool_begin_scratch(&spool);
-	spool.rows.has_owners = rule->needs_owners;
+	check_prepare(&check, &spool.rows);
 	queries_collect(&spool.rows, queries, count, ALLOW_NONE);
 	check_run(&check, &spool, write_fault, result);
 	spool_end_scratch(&spool);

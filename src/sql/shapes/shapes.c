@@ -1,10 +1,11 @@
 /*
  * shapes.c
- *		Questions about whole shapes: simplicity, and polygons as areas.
+ *		Questions about whole shapes: simplicity, validity and areas.
  */
 #include "postgres.h"
 
 #include "find/conflicts.h"
+#include "find/lines/all.h"
 #include "find/pair/range.h"
 #include "input/allow.h"
 #include "input/shape.h"
@@ -35,9 +36,36 @@ segsweep_is_simple(PG_FUNCTION_ARGS)
 			(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 			 errmsg("at allow 'borders', a shape never conflicts with itself"),
 			 errhint(
-				 "Use another level for its outline, or ST_IsValid() for its validity.")));
+				 "Use another level for its outline, or segsweep_is_valid() for its validity.")));
 	PG_RETURN_BOOL(
 		is_simple(shape_type_of_lines(fcinfo), PG_GETARG_DATUM(0), allow));
+}
+
+PG_FUNCTION_INFO_V1(segsweep_is_valid);
+Datum
+segsweep_is_valid(PG_FUNCTION_ARGS)
+{
+	Collection shape;
+	Flaws flaws = {.budget = &shape.store.budget, .one_is_enough = true};
+
+	collection_begin_scratch(&shape);
+	shape_inspect(&shape, shape_type_of_lines(fcinfo), fcinfo->args, &flaws);
+	collection_end_scratch(&shape);
+	PG_RETURN_BOOL(flaws.count == 0);
+}
+
+PG_FUNCTION_INFO_V1(segsweep_constraint_has_crossing);
+Datum
+segsweep_constraint_has_crossing(PG_FUNCTION_ARGS)
+{
+	Collection shape;
+	Conflict first = {.kind = CONTACT_NONE};
+
+	collection_begin_scratch(&shape);
+	shape_read(&shape, shape_type_of_lines(fcinfo), PG_GETARG_DATUM(0));
+	lines_visit_crossings(&shape.store, false, conflict_keep_first, &first);
+	collection_end_scratch(&shape);
+	PG_RETURN_BOOL(first.kind != CONTACT_NONE);
 }
 
 PG_FUNCTION_INFO_V1(segsweep_constraint_has_polygon);

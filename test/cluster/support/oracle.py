@@ -140,6 +140,38 @@ def contacts(rows):
     return sorted(found, key=lambda contact: contact[:3])
 
 
+def _passages(line, point):
+    """(before, after) for each time that a line goes through a point."""
+    walk = _walk(line)
+    around = walk + walk[1:2] if line.is_ring else walk
+    return ([(a, c) for a, b, c in zip(around, around[1:], around[2:]) if b == point]
+            + [step for step in zip(walk, walk[1:])
+               if point not in step and _holds(step, point)])
+
+
+def _passage_side(passage, point, end):
+    """1 if an arm from the point lies left of a passage, -1 if right, else 0."""
+    def runs_along(a, b):
+        return not _side(point, a, b) and (a < point) == (b < point)
+
+    before, after = passage
+    if runs_along(before, after) or runs_along(before, end) or runs_along(after, end):
+        return 0
+    lefts = _side(before, point, end) > 0, _side(point, after, end) > 0
+    return 1 if (all if _side(before, point, after) > 0 else any)(lefts) else -1
+
+
+def vertex_crossings(*shapes):
+    """The vertices at which two shapes go through each other, or one through itself."""
+    for point in {vertex for line in itertools.chain(*shapes)
+                  for vertex in line.vertices}:
+        passages = [[passage for line in shape for passage in _passages(line, point)]
+                    for shape in shapes]
+        if any(math.prod(_passage_side(a, point, end) for end in b) < 0
+               for a, b in itertools.product(passages[0], passages[-1])):
+            yield point
+
+
 def conflicts(all_contacts, level):
     return [contact for contact in all_contacts
             if is_conflict(contact.kind, level)]

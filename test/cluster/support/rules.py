@@ -2,6 +2,7 @@
 
 Rows are those of `nets`. With `against`, side 0 is the source and side 1 the
 other table. Faults come in no order, and the corners of their shapes are exact.
+The rule 'valid' needs shapes as they are written, and is in `validity`.
 """
 
 import functools
@@ -13,7 +14,8 @@ from . import distances, nets, oracle
 from .arrangement import Arrangement, Face
 from .inputs import LARGEST
 
-PAIR_RULES = ('no overlaps', 'apart', 'meet at ends', 'meet at vertices')
+PAIR_RULES = ('no overlaps', 'apart', 'meet at ends', 'meet at vertices',
+              'no crossings')
 AREA_RULES = ('no overlaps', 'no gaps', 'covered')
 WITHIN_RULES = ('apart', 'no dangles', 'matching borders')
 RULES = (*PAIR_RULES, 'no gaps', 'covered', 'no dangles', 'no pseudo nodes',
@@ -48,7 +50,7 @@ class Layer:
     def __init__(self, shapes):
         self.shapes = shapes
         self._boxes = list(map(_box, shapes))
-        for name in ('_contacts', '_overlap', '_ways', '_misses'):
+        for name in ('_contacts', '_crossings', '_overlap', '_ways', '_misses'):
             setattr(self, name, functools.cache(getattr(self, name)))
 
     @functools.cached_property
@@ -66,7 +68,11 @@ class Layer:
         for i, j in self._pairs(rows, against, within or 0):
             ids = rows[i].id, rows[j].id
             if rule.startswith('meet at'):
-                found += self._conflict(ids, i, j, rule.split()[-1])
+                found += self._conflict(ids, self._contacts(*sorted((i, j))),
+                                        rule.split()[-1])
+            elif rule == 'no crossings':
+                found += self._conflict(ids, self._crossings(*sorted((i, j))),
+                                        'touches')
             elif i != j and rule == 'apart':
                 found += self._meeting(ids, i, j) or self._near(
                     ids, i, j, within, is_ordered=against or ids[0] != ids[1])
@@ -149,8 +155,16 @@ class Layer:
         least = min(ways, default=None)
         return [way for way in ways if way.square == least.square]
 
-    def _conflict(self, ids, i, j, level):
-        found = [contact for contact in self._contacts(*sorted((i, j)))
+    def _crossings(self, i, j):
+        """The contacts, and a cross wherever one goes through the other at a vertex."""
+        contacts = self._contacts(i, j)
+        shapes = [self.shapes[place] for place in {i, j}] if contacts else [[]]
+        return sorted(contacts + [('cross', point, None)
+                                  for point in oracle.vertex_crossings(*shapes)],
+                      key=lambda contact: contact[1])
+
+    def _conflict(self, ids, contacts, level):
+        found = [contact for contact in contacts
                  if oracle.is_conflict(contact[0], level)]
         if not found:
             return []

@@ -46,7 +46,10 @@ class _Writer:
             return struct.pack(f'{order}{2 + len(ignored)}d', *xy, *ignored)
 
         def vertices(xys):
-            return counted([vertex(xy) for xy in xys])
+            # PostGIS wants a ring to end with the Z that it starts with.
+            written = [vertex(xy) for xy in xys]
+            is_closed = xys[:1] == xys[-1:]
+            return counted(written[:-1] + written[:1] if is_closed else written)
 
         if wkb_type == POINT:
             return vertex(content[0] if content else (math.nan, math.nan))
