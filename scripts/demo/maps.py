@@ -32,6 +32,7 @@ class Style(NamedTuple):
 
 # Okabe and Ito's colours. The marks differ in shape too, and have equal areas.
 STYLES = {
+    "valid": Style("#e69f00", "M-.4-1.2h.8v.8h.8v.8H.4v.8h-.8V.4h-.8v-.8h.8z"),
     "no overlaps": Style("#d55e00", "M-1 0A1 1 0 0 0 1 0A1 1 0 0 0-1 0z"),
     "no gaps": Style("#0072b2", "M-.89-.89H.89V.89H-.89z"),
     "matching borders": Style("#cc79a7", "M0 1.55L1.35-.78H-1.35z"),

@@ -12,7 +12,7 @@ from faults import (
     unit_of,
 )
 from maps import STYLES, draw_layer, draw_shapes, frame, mark, scale_bar, text
-from views import Piece, Point, View, box_of, pieces_of
+from views import Box, Piece, Point, View, box_of, pieces_of
 
 PAD = 14
 HEADER = 96
@@ -150,11 +150,15 @@ def draw_picture(
 ) -> str:
     layer = [piece for id_, wkb in features for piece in pieces_of(wkb, id_)]
     unit = unit_of(findings.crs)
-    view = View.fitting(box_of(layer), MAP_WIDTH, MAP_HEIGHT, 36)
+    box = box_of(layer) if layer else Box(0, 0, 0, 0)
+    view = View.fitting(box, MAP_WIDTH, MAP_HEIGHT, 36)
 
+    # A feature that is not finite cannot be drawn, so its fault is left out too.
+    drawn = [fault for fault in findings.faults if fault.kind != "not finite"]
+    listed = [fault for fault in listed if fault.kind != "not finite"]
     kept = {fault.n: fault for fault in listed}
     for rule in findings.rules:
-        faults = [fault for fault in findings.faults if fault.rule == rule]
+        faults = [fault for fault in drawn if fault.rule == rule]
         kept |= {fault.n: fault for fault in thin(view, faults)}
     marked = sorted(kept.values())
     scale = MarkScale(view, marked)
@@ -165,7 +169,7 @@ def draw_picture(
                           legend_width + (KEY_WIDTH if listed else 0))
     height = HEADER + view.height + PAD
     elements = [
-        *draw_legend(findings, len(marked) < len(findings.faults)),
+        *draw_legend(findings, len(marked) < len(drawn)),
         *(draw_size_key(width - PAD, findings, scale, unit) if listed else []),
         *frame(PAD, HEADER, view, [*draw_map(view, layer, marked, scale, unit),
                                    *draw_numbers(view, listed, marked, scale)]),
