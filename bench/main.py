@@ -15,7 +15,7 @@ from report import Report, progress
 from sections import (areas, borders, cancel, clean, constraint, degenerate,
                       enforce, groups, growth, memory, near, parallel, peers,
                       reports, rules, scaling, shapes, spill, split, targets,
-                      tiles)
+                      tiles, validity)
 from tables import Tables
 
 SECTIONS: dict[str, Callable[[Harness], None]] = {
@@ -33,6 +33,7 @@ SECTIONS: dict[str, Callable[[Harness], None]] = {
     "split": split.run,
     "clean": clean.run,
     "borders": borders.run,
+    "validity": validity.run,
     "growth": growth.run,
     "reports": reports.run,
     "degenerate": degenerate.run,
