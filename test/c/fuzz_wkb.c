@@ -67,11 +67,10 @@ read_bytes(void *arg)
 }
 
 static bool
-has_flaws(const Input *input, bool one_is_enough)
+has_flaws(const Input *input, FlawsWanted wanted)
 {
 	Collection shape;
-	Flaws flaws = {.budget = &shape.store.budget,
-				   .one_is_enough = one_is_enough};
+	Flaws flaws = {.budget = &shape.store.budget, .wanted = wanted};
 	Inspection inspection;
 
 	collection_begin_scratch(&shape);
@@ -87,9 +86,9 @@ has_flaws(const Input *input, bool one_is_enough)
 static void
 inspect_bytes(void *input)
 {
-	bool has_any = has_flaws(input, true);
+	bool has_any = has_flaws(input, WANT_ONE_FLAW);
 
-	Assert(has_flaws(input, false) == has_any);
+	Assert(has_flaws(input, WANT_ALL_FLAWS) == has_any);
 }
 
 int

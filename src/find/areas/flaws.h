@@ -31,10 +31,18 @@ typedef struct Flaw
 	FlawKind kind;
 } Flaw;
 
+/* How many flaws a search must look for.  It may come across more. */
+typedef enum FlawsWanted
+{
+	WANT_ALL_FLAWS,
+	WANT_ONE_FLAW,
+	WANT_NO_FLAWS
+} FlawsWanted;
+
 typedef struct Flaws
 {
 	Budget *budget;
-	bool one_is_enough; /* a search may stop at the first */
+	FlawsWanted wanted;
 	Flaw *items;
 	uint32 count;
 	uint32 capacity;
@@ -72,8 +80,9 @@ flaws_admit(const Flaws *flaws, FlawKind kind)
 static inline bool
 flaws_are_sought(const Flaws *flaws, FlawKind kind)
 {
-	return flaws->count == 0 ||
-		   (!flaws->one_is_enough && flaws_admit(flaws, kind));
+	if (flaws->wanted == WANT_ALL_FLAWS)
+		return flaws_admit(flaws, kind);
+	return flaws->wanted == WANT_ONE_FLAW && flaws->count == 0;
 }
 
 #endif

@@ -14,15 +14,14 @@
 
 /*
  * Show a row to the survey, and keep nothing.  An inspection does that, and
- * does not refuse a NaN.  If it starts with a flaw, it looks for no other.
+ * does not refuse a NaN.
  */
 static void
 skim_row(Collection *rows, ShapeType *type, const NullableDatum *id,
 		 const NullableDatum *values)
 {
-	Flaws flaws = {.budget = &rows->store.budget, .one_is_enough = true};
+	Flaws flaws = {.budget = &rows->store.budget, .wanted = WANT_NO_FLAWS};
 
-	flaws_add(&flaws, FLAW_NOTHING_FINITE, (Vec2){0, 0});
 	shape_name_row(rows, id);
 	shape_inspect(rows, type, values, &flaws);
 	budget_free(flaws.budget, flaws.items);

@@ -46,7 +46,7 @@ Datum
 segsweep_is_valid(PG_FUNCTION_ARGS)
 {
 	Collection shape;
-	Flaws flaws = {.budget = &shape.store.budget, .one_is_enough = true};
+	Flaws flaws = {.budget = &shape.store.budget, .wanted = WANT_ONE_FLAW};
 
 	collection_begin_scratch(&shape);
 	shape_inspect(&shape, shape_type_of_lines(fcinfo), fcinfo->args, &flaws);
