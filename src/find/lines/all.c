@@ -31,17 +31,6 @@ line_sweep_begin(LineSweep *lines, const Store *store, Allow allow)
 	lines->has_nets = store->owners != NULL;
 }
 
-/* Go on to the next junction.  Returns false at the end. */
-static inline bool
-line_sweep_step(LineSweep *lines)
-{
-	net_counts_update(&lines->counts, MOTION_LEAVES);
-	if (!full_sweep_step(&lines->full))
-		return false;
-	net_counts_update(&lines->counts, MOTION_ARRIVES);
-	return true;
-}
-
 /* Whether the junction has conflicts.  Adds them to *tally, unless NULL. */
 static inline bool
 has_conflicts(LineSweep *lines, Tally *tally)
@@ -59,7 +48,7 @@ has_conflicts(LineSweep *lines, Tally *tally)
 static bool
 next_conflicts(LineSweep *lines, Tally *tally)
 {
-	while (line_sweep_step(lines))
+	while (net_counts_step(&lines->counts, &lines->full))
 		if (has_conflicts(lines, tally))
 			return true;
 	return false;
@@ -144,7 +133,7 @@ lines_visit_crossings(const Store *store, bool heeds_nets,
 
 	line_sweep_begin(&lines, store, ALLOW_TOUCHES);
 	lines.has_nets = heeds_nets;
-	while (more && line_sweep_step(&lines))
+	while (more && net_counts_step(&lines.counts, &lines.full))
 	{
 		if (has_conflicts(&lines, NULL))
 			more =

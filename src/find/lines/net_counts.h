@@ -10,7 +10,7 @@
 #define SEGSWEEP_NET_COUNTS_H
 
 #include "base/pair_map.h"
-#include "sweep/state.h"
+#include "sweep/full.h"
 
 #define NO_GROUP 0
 
@@ -60,15 +60,26 @@ extern Passers passers_outside_net(NetCounts *counts, const Part *passer,
 								   uint32 net);
 extern uint32 passers_next(Passers *passers);
 
-/*
- * Call with MOTION_ARRIVES on reaching a junction, and with MOTION_LEAVES
- * before moving on.  In between, the counts hold just the segments that pass.
- */
+/* Take in the segments that leave the junction, or drop those that arrive. */
 static inline void
 net_counts_update(NetCounts *counts, Motion motion)
 {
 	if (unlikely(counts->by_net.count > 0))
 		net_counts_update_slow(counts, motion);
+}
+
+/*
+ * Move the counts' sweep on to its next junction, where they then hold just the
+ * segments that pass.  Returns false at the end.
+ */
+static inline bool
+net_counts_step(NetCounts *counts, FullSweep *full)
+{
+	net_counts_update(counts, MOTION_LEAVES);
+	if (!full_sweep_step(full))
+		return false;
+	net_counts_update(counts, MOTION_ARRIVES);
+	return true;
 }
 
 /* Start a walk that leaves out no segment. */

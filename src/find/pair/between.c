@@ -44,15 +44,13 @@ sweep_nets(const Store *store, Question question, uint64 steps, bool *found)
 	*found = false;
 	full_sweep_begin(&full, store);
 	net_counts_init(&counts, &full.sweep);
-	for (; !*found && steps > 0 && full_sweep_step(&full); steps--)
+	for (; !*found && steps > 0 && net_counts_step(&counts, &full); steps--)
 	{
-		net_counts_update(&counts, MOTION_ARRIVES);
 		*found = full.sweep.junction.count > 1 &&
 				 nets_count_conflicts(&counts, question.allow, NULL) > 0;
 		if (!*found && question.forbids_vertex_crossings)
 			*found = !passages_visit_conflicts(&passages, conflict_keep_first,
 											   &conflict);
-		net_counts_update(&counts, MOTION_LEAVES);
 	}
 	sweep_end(&full.sweep);
 	return *found || steps > 0;
