@@ -62,9 +62,9 @@ misplace(Ring *ring, FlawKind kind, Flaws *flaws)
 	flaws_add(flaws, kind, ring->least);
 }
 
-/* Judge a ring that the walk is about to enter. */
+/* Judge a ring by those that are around it, and then step inside it. */
 static void
-judge(const Walk *walk, Ring *ring, Flaws *flaws)
+enter(Walk *walk, Ring *ring, Flaws *flaws)
 {
 	const Depth *own = &walk->depths[ring->polygon];
 
@@ -74,6 +74,7 @@ judge(const Walk *walk, Ring *ring, Flaws *flaws)
 		misplace(ring, FLAW_HOLE_OUTSIDE_SHELL, flaws);
 	if (ring->is_hole && own->holes > 0)
 		misplace(ring, FLAW_NESTED_HOLES, flaws);
+	step_over(walk, ring, 1);
 }
 
 /* Link each ring to its children. */
@@ -109,8 +110,7 @@ nesting_find_flaws(Rings *rings, Budget *scratch, Flaws *flaws)
 	{
 		if (rings->items[root].parent != NO_RING)
 			continue;
-		judge(&walk, &rings->items[root], flaws);
-		step_over(&walk, &rings->items[root], 1);
+		enter(&walk, &rings->items[root], flaws);
 		for (uint32 at = root; at != NO_RING;)
 		{
 			uint32 child = families[at].next_child;
@@ -123,8 +123,7 @@ nesting_find_flaws(Rings *rings, Budget *scratch, Flaws *flaws)
 				continue;
 			}
 			families[at].next_child = families[child].sibling;
-			judge(&walk, &rings->items[child], flaws);
-			step_over(&walk, &rings->items[child], 1);
+			enter(&walk, &rings->items[child], flaws);
 			at = child;
 		}
 	}

@@ -331,10 +331,7 @@ passages_visit_conflicts_slow(Passages *passages, ConflictVisitor visitor,
 {
 	if (passages->sweep->crossing != NULL)
 		return true;
-	find_passages(passages);
-	if (passages->count < 2)
-		return true;
-	number_directions(passages);
+	passages_gather(passages);
 	return visit_crossings(passages, report_crossing,
 						   &(Reporter){passages, visitor, arg});
 }
