@@ -11,10 +11,12 @@
  * - A worker that fails does so too, as the leader may not yet have called any
  *   function of ours, and now never will.
  *
- * That leaves a query that stops after its workers have finished, and before
- * its leader has called us.  Only a hook on all queries could see that happen.
- * Instead, its files go with the session's next parallel query that calls us,
- * or anyone's once the session is over, or with a restart of the server.
+ * That leaves a query that stops before its leader has called us, if no worker
+ * fails after the last file is made: all have finished, or one finishes while
+ * the leader is still stopping the others.  Only a hook on all queries could
+ * see that happen.  Instead, its files go with the session's next parallel
+ * query that calls us, or anyone's once the session is over, or with a restart
+ * of the server.
  */
 #include "postgres.h"
 
